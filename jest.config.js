@@ -1,0 +1,26 @@
+export default {
+  testMatch: ["**/test/**/*.test.ts"],
+  modulePathIgnorePatterns: ["<rootDir>/.cache"],
+  extensionsToTreatAsEsm: [".ts"],
+  transform: {
+    "\\.ts$": [
+      "@swc/jest",
+      {
+        jsc: {
+          target: "es2023",
+          parser: { syntax: "typescript" },
+          transform: { useDefineForClassFields: false },
+        },
+      },
+    ],
+  },
+  moduleNameMapper: {
+    "^holdall$": "<rootDir>/src/index.ts",
+    "^@holdall/([^/]+)$": "<rootDir>/packages/$1/src/index.ts",
+    "^@holdall/([^/]+)/(.+)$": "<rootDir>/packages/$1/src/$2",
+    "^#support/(.+)$": "<rootDir>/test/support/$1.ts",
+    "^(\\.\\.?/.+)\\.js$": ["$1.js", "$1.ts"],
+  },
+  setupFiles: ["<rootDir>/test/support/seed.ts"],
+  testTimeout: 60_000,
+};
