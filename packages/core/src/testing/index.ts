@@ -1,0 +1,2 @@
+export { checkContainer } from "./check-container.js";
+export type { CheckContainerOptions } from "./check-container.js";
