@@ -1,0 +1,36 @@
+/** Inlined by the compiler, which the reader's inner loops rely on. */
+export const enum Char {
+  Tab = 0x09,
+  LineFeed = 0x0a,
+  Return = 0x0d,
+  Space = 0x20,
+  Bang = 0x21,
+  Quote = 0x22,
+  Hash = 0x23,
+  Ampersand = 0x26,
+  Apostrophe = 0x27,
+  Slash = 0x2f,
+  Less = 0x3c,
+  Equals = 0x3d,
+  Greater = 0x3e,
+  Question = 0x3f,
+}
+
+const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
+const FORBIDDEN_OR_UNPAIRED = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\ud800-\udfff]/u;
+
+/** The index of the first character that XML cannot hold, or -1. */
+export function findForbidden(text: string): number {
+  return text.search(text.isWellFormed() ? FORBIDDEN : FORBIDDEN_OR_UNPAIRED);
+}
+
+export function isXmlCharacter(code: number): boolean {
+  if (code < Char.Space) return code === Char.Tab || code === Char.LineFeed || code === Char.Return;
+  return (
+    code <= 0xd7ff || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff)
+  );
+}
+
+export function codePointLabel(code: number): string {
+  return `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+}

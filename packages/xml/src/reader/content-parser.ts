@@ -1,0 +1,206 @@
+import { Char } from "../characters.js";
+import { emitCData, type XmlHandler, type XmlName } from "../handler.js";
+import type { Limits } from "../read-options.js";
+import type { Cursor } from "./cursor.js";
+import type { Dtd } from "./dtd.js";
+import type { Entities } from "./entities.js";
+import { isTokenWhole, readComment, readProcessingInstruction } from "./markup.js";
+import { isAt } from "./name-table.js";
+import { StartTagReader } from "./start-tag.js";
+
+/** The `element` and `content` productions: the root and all that lies in it. */
+export class ContentParser {
+  nodeCount = 0;
+  readonly #open: XmlName[] = [];
+  readonly #tags: StartTagReader;
+  /** Character data that a reference has interrupted, so that it still arrives in one piece. */
+  #pendingText = "";
+  /** Elements that were open when the present entity began, and that it may not close. */
+  #entityFloor = 0;
+
+  constructor(
+    private readonly handler: XmlHandler,
+    dtd: Dtd,
+    private readonly entities: Entities,
+    private readonly limits: Limits,
+  ) {
+    this.#tags = new StartTagReader(dtd, entities);
+  }
+
+  get openElement(): XmlName | undefined {
+    return this.#open.at(-1);
+  }
+
+  /** Reads every token that is whole. True once the root element has closed. */
+  parse(cursor: Cursor, isWholeText: boolean): boolean {
+    const { text } = cursor;
+    // A tag or text before the last "<" is whole, or else wrong.
+    const lastOpening = isWholeText ? text.length : text.lastIndexOf("<");
+    while (cursor.position < text.length) {
+      const start = cursor.position;
+      if (text.charCodeAt(start) !== Char.Less) {
+        if (start > lastOpening) return false;
+        const end = text.indexOf("<", start);
+        this.#charData(cursor, end < 0 ? text.length : end);
+        continue;
+      }
+
+      if (start === lastOpening && !isTokenWhole(cursor)) return false;
+      const kind = text.charCodeAt(start + 1);
+      if (this.#pendingText !== "") this.#flushText(cursor);
+      if (kind === Char.Slash) {
+        this.#endTag(cursor);
+      } else if (kind !== Char.Bang && kind !== Char.Question) {
+        this.#startTag(cursor);
+      } else if (isWholeText || isTokenWhole(cursor)) {
+        this.#otherMarkup(cursor);
+      } else {
+        return false;
+      }
+      if (this.#open.length === 0) return true;
+    }
+    return false;
+  }
+
+  countNodes(count: number, cursor: Cursor): void {
+    if ((this.nodeCount += count) <= this.limits.maxNodes) return;
+    cursor.faults.exceed(
+      "maxNodes",
+      `the document has more than ${this.limits.maxNodes} nodes`,
+      cursor.position,
+    );
+  }
+
+  #startTag(cursor: Cursor): void {
+    const tags = this.#tags;
+    const depth = this.#open.length;
+    if (depth >= this.limits.maxDepth) {
+      cursor.faults.exceed(
+        "maxDepth",
+        `elements are nested more than ${depth} deep`,
+        cursor.position,
+      );
+    }
+    const name = tags.read(cursor, depth);
+    this.countNodes(1 + tags.attributes.length, cursor);
+    this.handler.startElement?.(name, tags.attributes);
+    cursor.position = tags.end;
+    if (tags.isEmpty) {
+      tags.scope.leave(depth);
+      this.handler.endElement?.(name);
+    } else {
+      this.#open.push(name);
+    }
+  }
+
+  #endTag(cursor: Cursor): void {
+    const { text } = cursor;
+    const open = this.#open;
+    if (open.length === this.#entityFloor) cursor.fail("this end tag has no start tag");
+    const name = open.pop()!;
+    const nameStart = cursor.position + "</".length;
+    const nameEnd = nameStart + name.name.length;
+    if (
+      nameEnd < text.length &&
+      text.charCodeAt(nameEnd) === Char.Greater &&
+      isAt(text, nameStart, name.name)
+    ) {
+      cursor.position = nameEnd + 1;
+    } else {
+      readUnusualEndTag(cursor, name.name);
+    }
+    this.#tags.scope.leave(open.length);
+    this.handler.endElement?.(name);
+  }
+
+  #otherMarkup(cursor: Cursor): void {
+    this.countNodes(1, cursor);
+    if (cursor.sees("<?")) {
+      const { target, data } = readProcessingInstruction(cursor);
+      this.handler.processingInstruction?.(target, data);
+    } else if (cursor.sees("<!--")) {
+      const comment = readComment(cursor);
+      this.handler.comment?.(comment);
+    } else if (cursor.take("<![CDATA[")) {
+      emitCData(this.handler, cursor.readUntil("]]>", "a CDATA section"));
+    } else {
+      if (!isTokenWhole(cursor)) cursor.faults.failCutOff('after "<!"');
+      cursor.fail('inside an element, "<!" may only begin a comment or "<![CDATA["');
+    }
+  }
+
+  #charData(cursor: Cursor, end: number): void {
+    const start = cursor.position;
+    if (cursor.nextCDataEnd(start) < end)
+      cursor.fail('text cannot hold "]]>": write "]]&gt;"', cursor.nextCDataEnd(start));
+    if (cursor.nextAmpersand(start) >= end && this.#entityFloor === 0) {
+      this.countNodes(1, cursor);
+      cursor.position = end;
+      this.handler.text?.(cursor.text.slice(start, end));
+      return;
+    }
+    while (cursor.position < end) {
+      const literalEnd = Math.min(cursor.nextAmpersand(cursor.position), end);
+      this.#pendingText += cursor.text.slice(cursor.position, literalEnd);
+      cursor.position = literalEnd;
+      if (literalEnd < end) this.#reference(cursor);
+    }
+  }
+
+  #reference(cursor: Cursor): void {
+    const reference = this.entities.readReference(cursor, "content");
+    if (typeof reference === "string") {
+      this.#pendingText += reference;
+    } else if (reference.text !== undefined) {
+      this.entities.expand(
+        `&${reference.name};`,
+        reference.text,
+        cursor,
+        reference.start,
+        (inner) => this.#entityContent(inner),
+      );
+    } else if (this.handler.entityReference) {
+      if (this.#pendingText !== "") this.#flushText(cursor);
+      this.countNodes(1, cursor);
+      this.handler.entityReference(reference.name);
+    } else {
+      this.#pendingText += `&${reference.name};`;
+    }
+    const { maxTokenLength } = this.limits;
+    if (this.#pendingText.length > maxTokenLength) {
+      cursor.faults.exceed(
+        "maxTokenLength",
+        `a text is longer than ${maxTokenLength} characters`,
+        cursor.position,
+      );
+    }
+  }
+
+  #entityContent(cursor: Cursor): void {
+    const outerFloor = this.#entityFloor;
+    this.#entityFloor = this.#open.length;
+    this.parse(cursor, true);
+    if (this.#open.length > this.#entityFloor)
+      cursor.fail(`<${this.openElement!.name}> is not closed`);
+    this.#entityFloor = outerFloor;
+  }
+
+  #flushText(cursor: Cursor): void {
+    const text = this.#pendingText;
+    this.#pendingText = "";
+    this.countNodes(1, cursor);
+    this.handler.text?.(text);
+  }
+}
+
+/** An end tag with white space in it, or a wrong one. */
+function readUnusualEndTag(cursor: Cursor, expected: string): void {
+  const start = cursor.position;
+  cursor.position += "</".length;
+  const name = cursor.readQualifiedName(`the name of the end tag </${expected}>`);
+  if (cursor.isAtEnd) cursor.faults.failCutOff(`before <${expected}> is closed`);
+  if (name !== expected)
+    cursor.fail(`found </${name}> where <${expected}> has to be closed first`, start);
+  cursor.skipSpace();
+  cursor.expect(">");
+}

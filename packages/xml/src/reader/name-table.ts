@@ -1,0 +1,80 @@
+import type { XmlName } from "../handler.js";
+import { XMLNS_NAMESPACE, declaredPrefix, makeName } from "../names.js";
+import type { Cursor } from "./cursor.js";
+import type { AttributeList, Dtd } from "./dtd.js";
+import type { Binding } from "./namespace-scope.js";
+
+const BUCKETS = 512;
+const MAX_CHAIN = 4;
+
+/** 1 for what may continue a name. Characters past ASCII are checked when a name is first met. */
+const IS_NAME_CHARACTER = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w:.-]/.test(String.fromCharCode(code))),
+);
+
+/** What is known about one spelling of a name. */
+export class KnownName {
+  /** The name with no namespace looked up: right as it is for a plain attribute or a declaration. */
+  readonly unresolved: XmlName;
+  readonly isDeclaration: boolean;
+  /** The name as last resolved, which holds while `binding` has the same URI. */
+  resolved: XmlName;
+  binding: Binding = { uri: undefined };
+  next: KnownName | undefined = undefined;
+
+  constructor(
+    readonly name: string,
+    readonly attributeList: AttributeList | undefined,
+  ) {
+    this.isDeclaration = declaredPrefix(makeName(name, "")) !== undefined;
+    this.resolved = this.unresolved = makeName(name, this.isDeclaration ? XMLNS_NAMESPACE : "");
+  }
+}
+
+/** Recognises a name that was met before without making a string. Its size is bounded. */
+export class NameTable {
+  readonly #buckets = new Array<KnownName | undefined>(BUCKETS).fill(undefined);
+
+  constructor(private readonly dtd: Dtd) {}
+
+  /** Reads the name at `start`, which ends at `start + name.length`. */
+  read(cursor: Cursor, start: number, what: string): KnownName {
+    const { text } = cursor;
+    const isNameCharacter = IS_NAME_CHARACTER;
+    let hash = 0;
+    let end = start;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code < 128 && isNameCharacter[code] === 0) break;
+      hash = (hash * 31 + code) & (BUCKETS - 1);
+    }
+    for (let known = this.#buckets[hash]; known !== undefined; known = known.next) {
+      if (known.name.length === end - start && isAt(text, start, known.name)) return known;
+    }
+    return this.#learn(cursor, start, hash, what);
+  }
+
+  #learn(cursor: Cursor, start: number, hash: number, what: string): KnownName {
+    const tagStart = cursor.position;
+    cursor.position = start;
+    // Copied, because a slice would keep the whole chunk alive for as long as the name is known.
+    const name = cursor.readQualifiedName(what).split("").join("");
+    cursor.position = tagStart;
+
+    const known = new KnownName(name, this.dtd.attributeLists.get(name));
+    known.next = this.#buckets[hash];
+    this.#buckets[hash] = known;
+    let last: KnownName | undefined = known;
+    for (let length = 1; last && length < MAX_CHAIN; length++) last = last.next;
+    if (last) last.next = undefined;
+    return known;
+  }
+}
+
+/** Like `startsWith`, but faster for names, which are short. */
+export function isAt(text: string, start: number, name: string): boolean {
+  for (let index = 0; index < name.length; index++) {
+    if (text.charCodeAt(start + index) !== name.charCodeAt(index)) return false;
+  }
+  return true;
+}
