@@ -1,0 +1,158 @@
+import {
+  ResourceError,
+  normalizeName,
+  type AbortOptions,
+  type Container,
+  type RandomAccess,
+  type ResourceErrorCode,
+  type ResourceStream,
+  type StopWatching,
+} from "@holdall/core";
+import { ChangeFeed, KeyedQueue, foldCase, hasCode, throwIfAborted } from "@holdall/core/internal";
+import { realpathSync } from "node:fs";
+import { mkdir } from "node:fs/promises";
+import { relative, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { writeAtomically } from "./atomic-write.js";
+import { explainFileError } from "./file-errors.js";
+import { listFiles } from "./list-files.js";
+import { OpenFile, versionAt } from "./open-file.js";
+import { briefDescriptors, readFile } from "./read-file.js";
+import { Root } from "./root.js";
+import { watchPath } from "./watch-path.js";
+
+export interface DirectoryOptions {
+  /** Finds a file in any letter case, if none has the exact name. */
+  ignoreCase?: boolean | undefined;
+  /** Lets symbolic links lead outside the folder. */
+  followLinksOutside?: boolean | undefined;
+  /** Takes a folder that does not exist for an empty one, as a settings folder is on a first run. */
+  optional?: boolean | undefined;
+}
+
+export class DirectoryContainer implements Container {
+  readonly label: string;
+  readonly ignoreCase: boolean;
+  readonly #root: Root;
+  readonly #writes = new KeyedQueue();
+  readonly #changes = new ChangeFeed((feed) => this.#startWatching(feed));
+  #isClosed = false;
+
+  constructor(path: string | URL, options: DirectoryOptions = {}) {
+    this.label = typeof path === "string" ? path || "." : fileURLToPath(path);
+    this.ignoreCase = options.ignoreCase ?? false;
+    this.#root = new Root(resolve(this.label), { ...options });
+  }
+
+  open(name: string, { signal }: AbortOptions = {}): Promise<ResourceStream> {
+    return this.#withName(name, "IO", signal, (name) => {
+      const explain = (error: unknown): Error => this.#explain(error, "IO", name);
+      return briefDescriptors.run(
+        async () => readFile(await this.#root.resolve(name), signal, explain),
+        signal,
+      );
+    });
+  }
+
+  openRandomAccess(name: string, { signal }: AbortOptions = {}): Promise<RandomAccess> {
+    return this.#withName(name, "IO", signal, async (name) => {
+      const file = await OpenFile.open(await this.#root.resolve(name));
+      const read: RandomAccess["read"] = (offset, length) =>
+        file
+          .read(offset, length)
+          .catch((error: unknown) => Promise.reject(this.#explain(error, "IO", name)));
+      return { size: file.size, version: file.version, read, close: () => file.close() };
+    });
+  }
+
+  list({ signal }: AbortOptions = {}): Promise<string[]> {
+    return this.#attempt(undefined, "IO", signal, () => listFiles(this.#root, signal));
+  }
+
+  isCurrent(name: string, version: string, { signal }: AbortOptions = {}): Promise<boolean> {
+    return this.#withName(name, "IO", signal, async (name) => {
+      try {
+        return version === (await versionAt(await this.#root.resolve(name)));
+      } catch (error) {
+        if (hasCode(error, "NOT_FOUND")) return false;
+        throw error;
+      }
+    });
+  }
+
+  /** Makes missing folders, the root included. Writes to one name land in call order. */
+  write(name: string, bytes: Uint8Array, { signal }: AbortOptions = {}): Promise<void> {
+    return this.#withName(name, "SAVE_FAILED", signal, (name) => {
+      const store = async (): Promise<void> => {
+        await mkdir(this.#root.path, { recursive: true });
+        await writeAtomically(await this.#root.resolveForWriting(name), async (handle) => {
+          await handle.writeFile(bytes);
+          throwIfAborted(signal);
+        });
+      };
+      // The file system may ignore case even where this container does not.
+      return this.#writes.run(foldCase(name), () => briefDescriptors.run(store, signal));
+    });
+  }
+
+  watch(
+    onChange: (name: string) => void,
+    onError?: (error: unknown) => void,
+  ): Promise<StopWatching> {
+    return this.#attempt(undefined, "IO", undefined, () =>
+      this.#changes.subscribe(onChange, onError),
+    );
+  }
+
+  /** Stops watching, and lets writes finish. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await Promise.all([this.#changes.close(), this.#writes.drain()]);
+  }
+
+  async #startWatching(feed: ChangeFeed): Promise<StopWatching> {
+    const { path } = this.#root;
+    await this.#root.locate();
+    return watchPath(path, {
+      onChange: (changed) => feed.emit(relative(path, changed).replaceAll(sep, "/")),
+      onError: (error) => feed.fail(this.#explain(error, "IO")),
+      ignores: (candidate) => {
+        try {
+          return !this.#root.allows(realpathSync.native(candidate), realpathSync.native(path));
+        } catch {
+          // A file that has just been deleted has no real path, and is still news.
+          return false;
+        }
+      },
+    });
+  }
+
+  async #withName<T>(
+    name: string,
+    fallback: ResourceErrorCode,
+    signal: AbortSignal | undefined,
+    work: (name: string) => Promise<T>,
+  ): Promise<T> {
+    const normalized = normalizeName(name, this.label);
+    return this.#attempt(normalized, fallback, signal, () => work(normalized));
+  }
+
+  async #attempt<T>(
+    name: string | undefined,
+    fallback: ResourceErrorCode,
+    signal: AbortSignal | undefined,
+    work: () => Promise<T>,
+  ): Promise<T> {
+    try {
+      if (this.#isClosed) throw new ResourceError("CLOSED", "the container has been closed");
+      throwIfAborted(signal);
+      return await work();
+    } catch (error) {
+      throw this.#explain(error, fallback, name);
+    }
+  }
+
+  #explain(error: unknown, fallback: ResourceErrorCode, resourceName?: string): ResourceError {
+    return explainFileError(error, fallback, { resourceName, container: this.label });
+  }
+}

@@ -1,0 +1,90 @@
+import { ResourceError } from "@holdall/core";
+import { foldCase } from "@holdall/core/internal";
+import { readdir, realpath, stat } from "node:fs/promises";
+import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import type { DirectoryOptions } from "./directory-container.js";
+import { isMissing, unlessMissing } from "./file-errors.js";
+
+/** Turns names into real paths, and keeps them inside the folder. */
+export class Root {
+  #realPath: string | undefined;
+
+  constructor(
+    readonly path: string,
+    private readonly options: DirectoryOptions,
+  ) {}
+
+  /** `undefined` only for an optional folder that does not exist. */
+  async locate(): Promise<string | undefined> {
+    try {
+      const real = await realpath(this.path);
+      if (!(await stat(real)).isDirectory())
+        throw new ResourceError(
+          "IO",
+          "the root is a file, not a folder; for an archive use ZipContainer",
+        );
+      return (this.#realPath = real);
+    } catch (cause) {
+      if (!isMissing(cause)) throw cause;
+      if (this.options.optional) return undefined;
+      throw new ResourceError(
+        "IO",
+        "the root folder does not exist; set `optional` if it need not",
+        { cause },
+      );
+    }
+  }
+
+  allows(realPath: string, realRoot = this.#realPath): boolean {
+    if (this.options.followLinksOutside) return true;
+    const inside = realRoot === undefined ? ".." : relative(realRoot, realPath);
+    return inside !== ".." && !inside.startsWith(`..${sep}`) && !isAbsolute(inside);
+  }
+
+  /** The real path of something that exists. */
+  async resolve(name: string): Promise<string> {
+    try {
+      return await this.#confine(await realpath(await this.#spell(name)));
+    } catch (cause) {
+      if (!isMissing(cause)) throw cause;
+      await this.locate();
+      throw new ResourceError("NOT_FOUND", "there is no such file", { cause });
+    }
+  }
+
+  /** The real path at which a file is to be stored. The root exists. */
+  async resolveForWriting(name: string): Promise<string> {
+    const toCreate: string[] = [];
+    for (let path = await this.#spell(name); ; path = dirname(path)) {
+      const real = await realpath(path).catch(unlessMissing);
+      if (real) return join(await this.#confine(real), ...toCreate);
+      toCreate.unshift(basename(path));
+    }
+  }
+
+  async #confine(realPath: string): Promise<string> {
+    // The root may itself be a link, and point elsewhere by now.
+    if (!this.allows(realPath)) await this.locate();
+    if (this.allows(realPath)) return realPath;
+    throw new ResourceError(
+      "ACCESS_DENIED",
+      "a symbolic link leads outside the folder; set `followLinksOutside` to allow it",
+    );
+  }
+
+  /** With `ignoreCase`, each segment takes the spelling that it has on disk. */
+  async #spell(name: string): Promise<string> {
+    const exact = join(this.path, name);
+    if (!this.options.ignoreCase || (await stat(exact).catch(unlessMissing))) return exact;
+    let path = this.path;
+    for (const segment of name.split("/")) {
+      const entries = (await readdir(path).catch(unlessMissing)) ?? [];
+      const folded = foldCase(segment);
+      const match = entries.includes(segment)
+        ? segment
+        : entries.sort().find((entry) => foldCase(entry) === folded);
+      path = join(path, match ?? segment);
+    }
+    return path;
+  }
+}

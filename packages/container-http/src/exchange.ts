@@ -1,0 +1,160 @@
+import { ResourceError } from "@holdall/core";
+import { abortError, concatBytes, onAbort } from "@holdall/core/internal";
+import { describeChain, redact } from "./redaction.js";
+
+/** A reader that is away this long may be waiting for a dependency, which needs a connection. */
+const IDLE_MS = 250;
+const MAX_TIMER_MS = 2 ** 31 - 1;
+
+/** A failure that another try may not meet. */
+export class TransientError extends ResourceError {
+  constructor(
+    reason: string,
+    readonly retryAfterMs: number | undefined,
+    cause?: unknown,
+  ) {
+    super("IO", reason, { cause });
+  }
+}
+
+export interface ExchangeSettings {
+  readonly timeoutMs: number;
+  readonly secrets: readonly string[];
+  readonly signals: readonly (AbortSignal | undefined)[];
+  /** Gives the connection's permit back. Called once. */
+  release(): void;
+}
+
+/** One request and its body, under one timeout and one connection permit. */
+export class Exchange {
+  response!: Response;
+  readonly #controller = new AbortController();
+  readonly #settings: ExchangeSettings;
+  readonly #stopListening: (() => void)[] = [];
+  #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
+  #interrupt: ((error: ResourceError) => void) | undefined;
+  #stopped: ResourceError | undefined;
+  #idleTimer: ReturnType<typeof setTimeout> | undefined;
+  #holdsPermit = true;
+  #received = 0;
+  #isFinished = false;
+
+  constructor(settings: ExchangeSettings) {
+    this.#settings = settings;
+    for (const signal of settings.signals) {
+      if (signal) this.#stopListening.push(onAbort(signal, () => this.#stop(abortError(signal))));
+    }
+    const aborted = settings.signals.find((signal) => signal?.aborted);
+    if (aborted) this.#stop(abortError(aborted));
+  }
+
+  get signal(): AbortSignal {
+    return this.#controller.signal;
+  }
+
+  /** The body's length, where the headers can be believed. */
+  get size(): number | undefined {
+    const length = this.response.headers.get("content-length") ?? "";
+    // Across origins, a browser shows the length but hides the encoding.
+    return /^\d+$/.test(length) && !this.isEncoded && this.response.type !== "cors"
+      ? Number(length)
+      : undefined;
+  }
+
+  get isEncoded(): boolean {
+    return (
+      (this.response.headers.get("content-encoding") ?? "identity").toLowerCase() !== "identity"
+    );
+  }
+
+  /** Waits for the network, until the timeout or an abort. */
+  async wait<T>(what: string, start: () => Promise<T>): Promise<T> {
+    if (this.#stopped) throw this.#stopped;
+    const { timeoutMs, secrets } = this.#settings;
+    const timeOut = (): void =>
+      this.#stop(
+        new ResourceError("TIMEOUT", `${what} stalled for ${timeoutMs} ms; raise \`timeoutMs\``),
+      );
+    const timer = setTimeout(timeOut, Math.min(timeoutMs, MAX_TIMER_MS));
+    try {
+      return await new Promise<T>((resolve, reject) => {
+        this.#interrupt = reject;
+        start().then(resolve, reject);
+      });
+    } catch (error) {
+      if (error instanceof ResourceError) throw error;
+      const cause = redact(error, secrets);
+      throw new TransientError(`${what} failed: ${describeChain(cause)}`, undefined, cause);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  /** The whole body if it is at most `limit` bytes long, and otherwise a stream of it. */
+  async takeBody(limit: number): Promise<Uint8Array | AsyncIterable<Uint8Array>> {
+    const start: Uint8Array[] = [];
+    while ((this.size ?? 0) <= limit && this.#received <= limit) {
+      const chunk = await this.#read();
+      if (!chunk) return concatBytes(start);
+      start.push(chunk);
+    }
+    this.#beIdle();
+    return this.#stream(start);
+  }
+
+  close(): void {
+    this.#stop(new ResourceError("CLOSED", "the response has been closed"));
+  }
+
+  async *#stream(start: Uint8Array[]): AsyncGenerator<Uint8Array> {
+    try {
+      yield* start.splice(0);
+      for (let chunk = await this.#read(); chunk; chunk = await this.#read()) {
+        this.#beIdle();
+        yield chunk;
+      }
+    } finally {
+      this.close();
+    }
+  }
+
+  async #read(): Promise<Uint8Array | undefined> {
+    clearTimeout(this.#idleTimer);
+    const reader = (this.#reader ??= this.response.body?.getReader());
+    const chunk = reader && (await this.wait("reading the body", () => reader.read())).value;
+    this.#received += chunk?.length ?? 0;
+    if (chunk) return chunk;
+    if (this.#received < (this.size ?? 0)) {
+      throw new TransientError(
+        `the body was cut off after ${this.#received} of ${this.size} bytes`,
+        undefined,
+      );
+    }
+    this.#isFinished = true;
+    this.close();
+    return undefined;
+  }
+
+  #beIdle(): void {
+    if (this.#holdsPermit) this.#idleTimer = setTimeout(() => this.#releasePermit(), IDLE_MS);
+  }
+
+  #releasePermit(): void {
+    if (this.#holdsPermit) this.#settings.release();
+    this.#holdsPermit = false;
+  }
+
+  #stop(error: ResourceError): void {
+    if (this.#stopped) return;
+    this.#stopped = error;
+    this.#interrupt?.(error);
+    clearTimeout(this.#idleTimer);
+    for (const stopListening of this.#stopListening) stopListening();
+    if (!this.#isFinished) {
+      // A custom `fetch` may ignore its signal, so the body is cancelled as well.
+      (this.#reader ?? this.response?.body)?.cancel().catch(() => {});
+      this.#controller.abort();
+    }
+    this.#releasePermit();
+  }
+}

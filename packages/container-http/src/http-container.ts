@@ -1,0 +1,147 @@
+import {
+  ResourceError,
+  normalizeName,
+  type AbortOptions,
+  type Container,
+  type RandomAccess,
+  type ResourceStream,
+} from "@holdall/core";
+import {
+  collectBytes,
+  hasCode,
+  isBytes,
+  limitOption,
+  mapStreamErrors,
+  toResourceError,
+} from "@holdall/core/internal";
+import { BaseUrl } from "./base-url.js";
+import { HttpClient } from "./http-client.js";
+import type { HttpOptions } from "./http-options.js";
+import { parseIndex } from "./index-file.js";
+import { openByRanges } from "./ranges.js";
+import { conditionFor, isOlderFile, versionOf } from "./versions.js";
+
+/** A body up to this size is read at once, which frees its connection and lets a reset be retried. */
+const MAX_WHOLE_BYTES = 1024 * 1024;
+
+/** The files under a base URL, whose query is kept on every request. */
+export class HttpContainer implements Container {
+  readonly label: string;
+  readonly #client: HttpClient;
+  readonly #index: string | undefined;
+  readonly #maxDownloadBytes: number;
+  /** Names that a browser's cache may still hold an old copy of. */
+  readonly #outdated = new Set<string>();
+
+  constructor(baseUrl: string | URL, options?: HttpOptions);
+  /** @internal */
+  constructor(baseUrl: BaseUrl, options: HttpOptions);
+  constructor(baseUrl: string | URL | BaseUrl, options: HttpOptions = {}) {
+    const base = baseUrl instanceof BaseUrl ? baseUrl : new BaseUrl(baseUrl);
+    this.label = base.label;
+    this.#client = new HttpClient(base, { ...options });
+    this.#index = options.index;
+    this.#maxDownloadBytes = limitOption(
+      "maxDownloadBytes",
+      options.maxDownloadBytes,
+      512 * 1024 * 1024,
+    );
+  }
+
+  /** @internal The container around one file's URL, and that file's name in it. */
+  static around(fileUrl: string, options: HttpOptions): { container: HttpContainer; name: string } {
+    const { base, name } = BaseUrl.around(fileUrl);
+    return { container: new HttpContainer(base, options), name };
+  }
+
+  open(name: string, { signal }: AbortOptions = {}): Promise<ResourceStream> {
+    return this.#withName(name, (name, explain) =>
+      this.#client.request(
+        { name, signal, cache: this.#outdated.delete(name) ? "no-cache" : undefined },
+        async (exchange) => {
+          const { response } = exchange;
+          const body = await exchange.takeBody(MAX_WHOLE_BYTES);
+          return {
+            body: isBytes(body) ? body : mapStreamErrors(body, explain),
+            size: isBytes(body) ? body.length : exchange.size,
+            mediaType: response.headers.get("content-type") ?? undefined,
+            version: versionOf(response),
+            close: () => exchange.close(),
+          };
+        },
+      ),
+    );
+  }
+
+  openRandomAccess(name: string, { signal }: AbortOptions = {}): Promise<RandomAccess> {
+    return this.#withName(name, (name, explain) =>
+      openByRanges(this.#client, name, {
+        signal,
+        explain,
+        maxDownloadBytes: this.#maxDownloadBytes,
+      }),
+    );
+  }
+
+  /** Fetches the `index` anew each time. */
+  async list(options?: AbortOptions): Promise<string[]> {
+    if (this.#index === undefined) {
+      const reason =
+        "HTTP has no listings; write one with `holdall index` and name it in the `index` option";
+      throw new ResourceError("UNSUPPORTED", reason, { container: this.label });
+    }
+    return this.#withName(this.#index, async (name) => {
+      const stream = await this.open(name, options);
+      try {
+        return parseIndex(
+          await collectBytes(stream, this.#maxDownloadBytes, "maxDownloadBytes"),
+          stream.mediaType,
+        );
+      } finally {
+        await stream.close?.();
+      }
+    });
+  }
+
+  isCurrent(name: string, version: string, { signal }: AbortOptions = {}): Promise<boolean> {
+    return this.#withName(name, async (name) => {
+      try {
+        return await this.#client.request(
+          { name, signal, headers: conditionFor(version), accepts: [304] },
+          async (exchange) => {
+            const { response } = exchange;
+            exchange.close();
+            // A server may ignore the condition, or take a date older than ours for "not modified".
+            const answered = versionOf(response);
+            const isCurrent =
+              response.status === 304 ? !isOlderFile(version, answered) : answered === version;
+            if (!isCurrent) this.#outdated.add(name);
+            return isCurrent;
+          },
+        );
+      } catch (error) {
+        if (hasCode(error, "NOT_FOUND")) return false;
+        throw error;
+      }
+    });
+  }
+
+  /** Aborts what is in flight. */
+  async close(): Promise<void> {
+    this.#client.close();
+  }
+
+  async #withName<T>(
+    name: string,
+    work: (name: string, explain: (error: unknown) => Error) => Promise<T>,
+  ): Promise<T> {
+    const resourceName = normalizeName(name, this.label);
+    const explain = (error: unknown): Error =>
+      toResourceError(error, "IO", { resourceName, container: this.label });
+    try {
+      return await work(resourceName, explain);
+    } catch (error) {
+      throw explain(error);
+    }
+  }
+}

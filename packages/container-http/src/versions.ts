@@ -1,0 +1,27 @@
+const ETAG = "etag ";
+const MODIFIED = "modified ";
+
+/** An ETag if the server gives one, else the date. */
+export function versionOf({ headers }: Response): string | undefined {
+  const etag = headers.get("etag");
+  const modified = headers.get("last-modified");
+  return etag ? ETAG + etag : modified ? MODIFIED + modified : undefined;
+}
+
+export function conditionFor(version: string): Record<string, string> {
+  if (version.startsWith(ETAG)) return { "if-none-match": version.slice(ETAG.length) };
+  const date = version.slice(MODIFIED.length);
+  return version.startsWith(MODIFIED) && !Number.isNaN(Date.parse(date))
+    ? { "if-modified-since": date }
+    : {};
+}
+
+/** True for a 304 about a file with another date, as when an older one has been put back. */
+export function isOlderFile(version: string, answered: string | undefined): boolean {
+  return (
+    version.startsWith(MODIFIED) &&
+    answered !== undefined &&
+    answered.startsWith(MODIFIED) &&
+    answered !== version
+  );
+}

@@ -1,0 +1,40 @@
+import type { StopWatching } from "@holdall/core";
+import type { ChangeFeed } from "@holdall/core/internal";
+import type { ArchiveKeeper } from "./archive-keeper.js";
+import type { ArchiveSource } from "./archive-source.js";
+
+/** Tells of the entries that differ each time the archive is replaced. */
+export async function watchArchive(
+  source: ArchiveSource,
+  keeper: ArchiveKeeper,
+  feed: ChangeFeed,
+): Promise<StopWatching> {
+  const readVersions = (): Promise<Map<string, string>> =>
+    keeper.use(
+      undefined,
+      (archive) =>
+        new Map(
+          [...archive.names.entries].map(([name, entry]) => [name, archive.versionOf(entry)]),
+        ),
+    );
+  let known = await readVersions();
+
+  const compare = async (): Promise<void> => {
+    await keeper.refresh();
+    const before = known;
+    // An archive that is gone or half copied has no entries; loading one then says why.
+    known = await readVersions().catch(() => new Map<string, string>());
+    for (const name of new Set([...before.keys(), ...known.keys()]))
+      if (before.get(name) !== known.get(name)) feed.emit(name);
+  };
+  let comparing = Promise.resolve();
+  const onChange = (): void => {
+    comparing = comparing.then(compare).catch((error: unknown) => feed.fail(error));
+  };
+
+  const stop = await source.watch(onChange, (error) => feed.fail(error));
+  // It may have been replaced since it was opened.
+  onChange();
+  await comparing;
+  return stop;
+}

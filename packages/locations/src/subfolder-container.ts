@@ -1,0 +1,72 @@
+import {
+  ResourceError,
+  normalizeName,
+  type AbortOptions,
+  type Container,
+  type RandomAccess,
+  type ResourceStream,
+  type StopWatching,
+} from "@holdall/core";
+
+/** The part of an archive that lies under one folder. It owns the archive. */
+export class SubfolderContainer implements Container {
+  readonly label: string;
+  readonly ignoreCase: boolean;
+
+  constructor(
+    private readonly archive: Required<Omit<Container, "write">>,
+    /** Spelled as the archive lists it, with its final slash. */
+    private readonly prefix: string,
+  ) {
+    this.label = `${archive.label}!/${prefix.slice(0, -1)}`;
+    this.ignoreCase = archive.ignoreCase;
+  }
+
+  open(name: string, options?: AbortOptions): Promise<ResourceStream> {
+    return this.#inArchive(name, (full) => this.archive.open(full, options));
+  }
+
+  openRandomAccess(name: string, options?: AbortOptions): Promise<RandomAccess> {
+    return this.#inArchive(name, (full) => this.archive.openRandomAccess(full, options));
+  }
+
+  isCurrent(name: string, version: string, options?: AbortOptions): Promise<boolean> {
+    return this.#inArchive(name, (full) => this.archive.isCurrent(full, version, options));
+  }
+
+  async list(options?: AbortOptions): Promise<string[]> {
+    return (await this.archive.list(options)).flatMap((full) => this.#shorten(full) ?? []);
+  }
+
+  watch(
+    onChange: (name: string) => void,
+    onError?: (error: unknown) => void,
+  ): Promise<StopWatching> {
+    return this.archive.watch((full) => {
+      const name = this.#shorten(full);
+      if (name !== undefined) onChange(name);
+    }, onError);
+  }
+
+  close(): Promise<void> {
+    return this.archive.close();
+  }
+
+  #shorten(full: string): string | undefined {
+    return full.startsWith(this.prefix) ? full.slice(this.prefix.length) : undefined;
+  }
+
+  async #inArchive<T>(name: string, work: (full: string) => Promise<T>): Promise<T> {
+    const resourceName = normalizeName(name, this.label);
+    try {
+      return await work(this.prefix + resourceName);
+    } catch (error) {
+      if (!(error instanceof ResourceError)) throw error;
+      throw new ResourceError(error.code, error.reason, {
+        resourceName,
+        container: this.label,
+        cause: error.cause,
+      });
+    }
+  }
+}
