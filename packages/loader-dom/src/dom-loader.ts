@@ -1,0 +1,42 @@
+import type { ResourceToken } from "@holdall/core";
+import { XmlLoader, readXml, type XmlLoaderOptions, type XmlReadOptions } from "@holdall/xml";
+import { withNodeLimit, writeToString } from "@holdall/xml/internal";
+import { Document } from "@xmldom/xmldom";
+import { DomBuilder } from "./dom-builder.js";
+import { walkDom } from "./walk-dom.js";
+
+/** A document of this many nodes fits Node's default heap; `bench/` measures it. */
+const MAX_NODES = 2_000_000;
+
+/** xmldom's `Document`, usable as a resource type and with `instanceof`. */
+export type DomDocument = Document;
+export const DomDocument = Document as typeof Document & ResourceToken<DomDocument>;
+
+export function parseDom(source: Uint8Array | string, options: XmlReadOptions = {}): DomDocument {
+  const builder = new DomBuilder();
+  readXml(source, builder, withNodeLimit(options, MAX_NODES));
+  return builder.document;
+}
+
+export class DomLoader extends XmlLoader<DomDocument> {
+  constructor(options?: XmlLoaderOptions<DomDocument>) {
+    super(DomDocument, options);
+  }
+
+  save(document: DomDocument): Uint8Array {
+    return this.encode((encoding) =>
+      writeToString(
+        (writer) => {
+          writer.declaration();
+          writer.text("\n");
+          walkDom(document, writer);
+        },
+        { encoding },
+      ),
+    );
+  }
+
+  protected override build(bytes: Uint8Array, options: XmlReadOptions): DomDocument {
+    return parseDom(bytes, options);
+  }
+}

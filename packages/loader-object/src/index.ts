@@ -1,0 +1,2 @@
+export { ObjectLoader, XmlObject, parseXmlObject } from "./object-loader.js";
+export type { ObjectShapeOptions } from "./shape-options.js";

@@ -1,0 +1,75 @@
+import { ResourceError, resourceType, type ResourceToken } from "@holdall/core";
+import { XmlLoader, readXml, type XmlLoaderOptions, type XmlReadOptions } from "@holdall/xml";
+import { withNodeLimit } from "@holdall/xml/internal";
+import { XMLParser, type X2jOptions } from "fast-xml-parser";
+import { PlainXml, unescape } from "./plain-xml.js";
+import { refuseUnsupported, type ObjectShapeOptions } from "./shape-options.js";
+
+/** A document of this many nodes fits Node's default heap; `bench/` measures it. */
+const MAX_NODES = 3_000_000;
+
+const ignore = (): void => {};
+const FIXED_OPTIONS: X2jOptions = {
+  processEntities: true,
+  htmlEntities: false,
+  maxNestedTags: Infinity,
+  entityDecoder: {
+    decode: unescape,
+    reset: ignore,
+    setXmlVersion: ignore,
+    addInputEntities: ignore,
+    setExternalEntities: ignore,
+  },
+};
+
+/** A document in fast-xml-parser's shapes. For a shape of your own, give the loader a `type`. */
+export type XmlObject = { [name: string]: unknown };
+export const XmlObject: ResourceToken<XmlObject> = resourceType("XmlObject");
+
+/** `T` is the caller's word for the shape; it is not checked. */
+export function parseXmlObject<T = XmlObject>(
+  source: Uint8Array | string,
+  options: XmlReadOptions & ObjectShapeOptions = {},
+): T {
+  refuseUnsupported(options);
+  const plain = new PlainXml();
+  readXml(source, plain, withNodeLimit(options, MAX_NODES));
+
+  const { disguise } = plain;
+  const given: X2jOptions = Object.fromEntries(
+    Object.entries(options).filter(([, value]) => value !== undefined),
+  );
+  const mayNeedDisguise =
+    disguise.isInUse || given.transformTagName || given.transformAttributeName || given.updateTag;
+  const parser = new XMLParser({
+    ignoreAttributes: false,
+    parseTagValue: false,
+    ...(mayNeedDisguise ? disguise.adapt(given) : given),
+    ...FIXED_OPTIONS,
+  });
+  try {
+    const value: unknown = parser.parse(plain.output);
+    return (disguise.isInUse ? disguise.restore(value) : value) as T;
+  } catch (cause) {
+    if (!(cause instanceof RangeError && /call stack/.test(cause.message))) throw cause;
+    throw new ResourceError(
+      "LIMIT_EXCEEDED",
+      "the document is nested too deeply for plain objects; use TreeLoader",
+      { cause },
+    );
+  }
+}
+
+export class ObjectLoader<T = XmlObject> extends XmlLoader<T> {
+  readonly #shape: ObjectShapeOptions;
+
+  constructor(options: XmlLoaderOptions<T> & ObjectShapeOptions = {}) {
+    super(XmlObject as ResourceToken<T>, options);
+    refuseUnsupported(options);
+    this.#shape = { ...options };
+  }
+
+  protected override build(bytes: Uint8Array, options: XmlReadOptions): T {
+    return parseXmlObject<T>(bytes, { ...this.#shape, ...options });
+  }
+}

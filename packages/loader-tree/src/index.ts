@@ -1,0 +1,27 @@
+export { fromDom, toDom } from "./io/dom.js";
+export { readElements } from "./io/read-elements.js";
+export type { ReadElementsOptions } from "./io/read-elements.js";
+export { toXml, toXmlBytes, toXmlStream } from "./io/to-xml.js";
+export type { ToXmlBytesOptions, ToXmlOptions } from "./io/to-xml.js";
+export { TreeBuilder } from "./io/tree-builder.js";
+export { TreeLoader, parseXml } from "./io/tree-loader.js";
+export { walkTree } from "./io/tree-walker.js";
+export type { LayoutOptions } from "./io/layout.js";
+export { XmlAttribute } from "./model/attribute.js";
+export { XmlDocument } from "./model/document.js";
+export { XmlElement } from "./model/element.js";
+export {
+  XmlCData,
+  XmlComment,
+  XmlDocType,
+  XmlEntityRef,
+  XmlProcessingInstruction,
+  XmlText,
+} from "./model/leaves.js";
+export { XmlNamespace } from "./model/namespace.js";
+export { XmlNode } from "./model/node.js";
+export type { XmlContent } from "./model/node.js";
+export { XmlParent } from "./model/parent.js";
+export type { XmlContentInput } from "./model/parent.js";
+export { XPathError, select } from "./xpath/select.js";
+export type { SelectOptions, XPathItem, XPathVariable } from "./xpath/select.js";

@@ -1,0 +1,27 @@
+import { DomBuilder, walkDom, type DomDocument, type DomNode } from "@holdall/loader-dom";
+import type { XmlDocument } from "../model/document.js";
+import type { XmlElement } from "../model/element.js";
+import { TreeBuilder } from "./tree-builder.js";
+import { walkTree } from "./tree-walker.js";
+
+const DOCUMENT_NODE = 9;
+
+/** Copies a document or element of any W3C DOM. */
+export function fromDom(document: DomNode & { readonly documentElement: unknown }): XmlDocument;
+export function fromDom(element: DomNode & { readonly tagName: string }): XmlElement;
+export function fromDom(node: DomNode): XmlDocument | XmlElement;
+export function fromDom(node: DomNode): XmlDocument | XmlElement {
+  const builder = new TreeBuilder();
+  walkDom(node, builder);
+  return node.nodeType === DOCUMENT_NODE ? builder.document : builder.document.root.detach();
+}
+
+/** Copies into a new xmldom document, or into an empty one such as a browser's `new Document()`. */
+export function toDom<D extends object = DomDocument>(
+  node: XmlDocument | XmlElement,
+  emptyDocument?: D,
+): D {
+  const builder = new DomBuilder(emptyDocument);
+  walkTree(node, builder);
+  return builder.document;
+}

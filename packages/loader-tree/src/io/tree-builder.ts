@@ -1,0 +1,86 @@
+import {
+  XmlWriter,
+  type XmlAttributeEvent,
+  type XmlDeclaration,
+  type XmlDocTypeEvent,
+  type XmlHandler,
+  type XmlName,
+} from "@holdall/xml";
+import { NamespaceFixer, XMLNS_NAMESPACE, declaredPrefix, makeName } from "@holdall/xml/internal";
+import type { XmlDocument } from "../model/document.js";
+import { NodeAssembler } from "./node-assembler.js";
+
+/** A handler that builds a tree from anybody's events, and refuses those that are not well-formed. */
+export class TreeBuilder implements XmlHandler {
+  readonly #nodes = new NodeAssembler();
+  readonly #namespaces = new NamespaceFixer();
+  /** What can be written is well-formed, so each event is first written to nowhere. */
+  readonly #judge = new XmlWriter(() => {});
+  #depth = 0;
+
+  /** Throws until the root element has ended. */
+  get document(): XmlDocument {
+    this.#judge.end();
+    return this.#nodes.document;
+  }
+
+  declaration(declaration: XmlDeclaration): void {
+    this.#nodes.declaration(declaration);
+  }
+
+  docType(docType: XmlDocTypeEvent): void {
+    this.#judge.docType(docType);
+    this.#nodes.docType(docType);
+  }
+
+  startElement(name: XmlName, attributes: readonly XmlAttributeEvent[]): void {
+    this.#judge.startElement(name, attributes);
+    const complete = this.#namespaces.enter(name, attributes, this.#depth++);
+    this.#nodes.startElement(
+      ownCopy(name),
+      complete.map(({ name, value }) => ({
+        name:
+          declaredPrefix(name) === undefined ? ownCopy(name) : makeName(name.name, XMLNS_NAMESPACE),
+        value,
+      })),
+    );
+  }
+
+  endElement(): void {
+    this.#judge.endElement();
+    this.#namespaces.leave(--this.#depth);
+    this.#nodes.endElement();
+  }
+
+  /** Text may come in pieces. White space outside the root is dropped. */
+  text(text: string): void {
+    this.#judge.text(text);
+    if (this.#depth === 0 || text === "") return;
+    const last = this.#nodes.current._last;
+    if (last?.kind === "text") last._text += text;
+    else this.#nodes.text(text);
+  }
+
+  cdata(text: string): void {
+    this.#judge.cdata(text);
+    this.#nodes.cdata(text);
+  }
+
+  comment(text: string): void {
+    this.#nodes.comment(text);
+  }
+
+  processingInstruction(target: string, data: string): void {
+    this.#nodes.processingInstruction(target, data);
+  }
+
+  entityReference(name: string): void {
+    this.#judge.text(`&${name};`);
+    this.#nodes.entityReference(name);
+  }
+}
+
+/** An outside parser may reuse its objects. */
+function ownCopy({ name, namespaceUri }: XmlName): XmlName {
+  return makeName(name, namespaceUri);
+}

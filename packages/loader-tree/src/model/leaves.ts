@@ -1,0 +1,217 @@
+import {
+  checkCharacters,
+  checkComment,
+  checkLocalName,
+  checkProcessingInstruction,
+  formatDocType,
+} from "@holdall/xml/internal";
+import { XmlNode } from "./node.js";
+
+/** Given to a constructor for text that the reader has checked already. */
+export const CHECKED = Symbol("checked");
+
+export class XmlText extends XmlNode {
+  /** @internal */
+  _text: string;
+
+  constructor(text: string);
+  /** @internal */
+  constructor(text: string, checked: typeof CHECKED);
+  constructor(text: string, checked?: typeof CHECKED) {
+    super();
+    this._text = checked === CHECKED ? text : checkCharacters(text, "text");
+  }
+
+  override get kind(): "text" {
+    return "text";
+  }
+
+  get text(): string {
+    return this._text;
+  }
+
+  setText(text: string): this {
+    this._text = checkCharacters(text, "text");
+    return this;
+  }
+
+  /** @internal */
+  override _copy(): XmlText {
+    return new XmlText(this._text, CHECKED);
+  }
+}
+
+/** Text that is written as a CDATA section. */
+export class XmlCData extends XmlNode {
+  /** @internal */
+  _text = "";
+
+  constructor(text: string) {
+    super();
+    this.setText(text);
+  }
+
+  override get kind(): "cdata" {
+    return "cdata";
+  }
+
+  get text(): string {
+    return this._text;
+  }
+
+  setText(text: string): this {
+    this._text = checkCharacters(text, "a CDATA section");
+    return this;
+  }
+
+  /** @internal */
+  override _copy(): XmlCData {
+    return new XmlCData(this._text);
+  }
+}
+
+export class XmlComment extends XmlNode {
+  /** @internal */
+  _text = "";
+
+  constructor(text: string) {
+    super();
+    this.setText(text);
+  }
+
+  override get kind(): "comment" {
+    return "comment";
+  }
+
+  get text(): string {
+    return this._text;
+  }
+
+  setText(text: string): this {
+    this._text = checkComment(withLineFeeds(text));
+    return this;
+  }
+
+  /** @internal */
+  override _copy(): XmlComment {
+    return new XmlComment(this._text);
+  }
+}
+
+export class XmlProcessingInstruction extends XmlNode {
+  /** @internal */
+  _target: string;
+  /** @internal */
+  _data = "";
+
+  constructor(target: string, data = "") {
+    super();
+    this._target = target;
+    this.setData(data);
+  }
+
+  override get kind(): "processingInstruction" {
+    return "processingInstruction";
+  }
+
+  get target(): string {
+    return this._target;
+  }
+
+  get data(): string {
+    return this._data;
+  }
+
+  setTarget(target: string): this {
+    checkProcessingInstruction(target, this._data);
+    this._target = target;
+    return this;
+  }
+
+  setData(data: string): this {
+    const stored = withLineFeeds(data);
+    checkProcessingInstruction(this._target, stored);
+    this._data = stored;
+    return this;
+  }
+
+  /** @internal */
+  override _copy(): XmlProcessingInstruction {
+    return new XmlProcessingInstruction(this._target, this._data);
+  }
+}
+
+/** A reference to an entity that could not be resolved, such as an external one. */
+export class XmlEntityRef extends XmlNode {
+  readonly name: string;
+
+  constructor(name: string) {
+    super();
+    this.name = checkLocalName(name);
+  }
+
+  override get kind(): "entityRef" {
+    return "entityRef";
+  }
+
+  /** How it shows in its parent's text: "&name;". */
+  get text(): string {
+    return `&${this.name};`;
+  }
+
+  /** @internal */
+  override _copy(): XmlEntityRef {
+    return new XmlEntityRef(this.name);
+  }
+}
+
+type DocTypeParts = {
+  publicId?: string | undefined;
+  systemId?: string | undefined;
+  internalSubset?: string | undefined;
+};
+
+/** Its parts are checked as a whole, so to change one, make a new DOCTYPE. */
+export class XmlDocType extends XmlNode {
+  readonly name: string;
+  readonly publicId: string | undefined;
+  readonly systemId: string | undefined;
+  readonly internalSubset: string | undefined;
+
+  constructor(
+    name: string,
+    parts?: {
+      publicId?: string | undefined;
+      systemId?: string | undefined;
+      internalSubset?: string | undefined;
+    },
+  );
+  /** @internal */
+  constructor(name: string, parts: DocTypeParts, checked: typeof CHECKED);
+  constructor(
+    name: string,
+    { publicId, systemId, internalSubset }: DocTypeParts = {},
+    checked?: typeof CHECKED,
+  ) {
+    super();
+    this.name = name;
+    this.publicId = publicId;
+    this.systemId = systemId;
+    this.internalSubset = internalSubset;
+    if (checked !== CHECKED) formatDocType(this);
+  }
+
+  override get kind(): "docType" {
+    return "docType";
+  }
+
+  /** @internal */
+  override _copy(): XmlDocType {
+    return new XmlDocType(this.name, this, CHECKED);
+  }
+}
+
+/** Comments and instructions have no escapes, so any reader would change their line ends thus. */
+function withLineFeeds(text: string): string {
+  return typeof text === "string" ? text.replace(/\r\n?/g, "\n") : text;
+}

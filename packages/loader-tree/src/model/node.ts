@@ -1,0 +1,86 @@
+import { describeNode } from "../io/to-xml.js";
+import type { XmlDocument } from "./document.js";
+import type { XmlElement } from "./element.js";
+import type {
+  XmlCData,
+  XmlComment,
+  XmlDocType,
+  XmlEntityRef,
+  XmlProcessingInstruction,
+  XmlText,
+} from "./leaves.js";
+
+export type XmlContent =
+  | XmlElement
+  | XmlText
+  | XmlCData
+  | XmlComment
+  | XmlProcessingInstruction
+  | XmlEntityRef
+  | XmlDocType;
+
+const INSPECT_LENGTH = 2000;
+
+/** What every part of a tree has. Siblings are linked, so that any change takes constant time. */
+export abstract class XmlNode {
+  /** @internal */
+  _parent: XmlElement | XmlDocument | undefined = undefined;
+  /** @internal */
+  _previous: XmlContent | undefined = undefined;
+  /** @internal */
+  _next: XmlContent | undefined = undefined;
+
+  /** Tells the classes apart in a `switch`. */
+  abstract get kind():
+    | "document"
+    | "element"
+    | "attribute"
+    | "text"
+    | "cdata"
+    | "comment"
+    | "processingInstruction"
+    | "entityRef"
+    | "docType";
+
+  get parent(): XmlElement | XmlDocument | undefined {
+    return this._parent;
+  }
+
+  get previousSibling(): XmlContent | undefined {
+    return this._previous;
+  }
+
+  get nextSibling(): XmlContent | undefined {
+    return this._next;
+  }
+
+  get document(): XmlDocument | undefined {
+    let top = this._parent;
+    while (top?._parent) top = top._parent;
+    return top?.kind === "document" ? top : undefined;
+  }
+
+  /** Takes the node out of its parent, if it has one. */
+  detach(): this {
+    this._parent?.removeContent(this as XmlNode as XmlContent);
+    return this;
+  }
+
+  /** A deep copy without a parent. */
+  clone(): this {
+    return this._copy() as this;
+  }
+
+  /** The node as XML. */
+  toString(): string {
+    return describeNode(this, undefined, Infinity);
+  }
+
+  /** @internal A copy without content or parent. */
+  abstract _copy(): XmlNode;
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `${this.constructor.name} ${describeNode(this, "  ", INSPECT_LENGTH)}`;
+  }
+}

@@ -1,0 +1,170 @@
+import type { XmlDocument } from "./document.js";
+import type { XmlElement } from "./element.js";
+import { XmlText } from "./leaves.js";
+import { matchesName, type XmlNamespace } from "./namespace.js";
+import { XmlNode, type XmlContent } from "./node.js";
+import { dropRedundantDeclarations, scopeAt, toNamespaces, withInherited } from "./scope.js";
+import { checkCanJoin, checkDocumentContent, checkIsChild } from "./tree-checks.js";
+
+/** A string becomes an `XmlText`. */
+export type XmlContentInput = XmlContent | string | Iterable<XmlContent | string>;
+
+/** An element or a document. A change that is refused leaves the tree as it was. */
+export abstract class XmlParent extends XmlNode {
+  /** @internal */
+  _first: XmlContent | undefined = undefined;
+  /** @internal */
+  _last: XmlContent | undefined = undefined;
+
+  get firstChild(): XmlContent | undefined {
+    return this._first;
+  }
+
+  get lastChild(): XmlContent | undefined {
+    return this._last;
+  }
+
+  /** A new array each time, so the tree may be changed while looping over it. */
+  get content(): XmlContent[] {
+    const content: XmlContent[] = [];
+    for (let child = this._first; child; child = child._next) content.push(child);
+    return content;
+  }
+
+  /** Everything below, in document order. The node just given may be detached or replaced. */
+  *descendants(): Generator<XmlContent, void> {
+    const following: (XmlContent | undefined)[] = [this._first];
+    while (following.length > 0) {
+      const node = following.pop();
+      if (!node) continue;
+      const parent = node._parent;
+      following.push(node._next);
+      yield node;
+      if (node.kind === "element" && node._parent === parent) following.push(node._first);
+    }
+  }
+
+  /** The elements below, all or by name, in document order. */
+  *descendantElements(
+    name?: string,
+    namespace?: string | XmlNamespace,
+  ): Generator<XmlElement, void> {
+    for (const node of this.descendants()) {
+      if (
+        node.kind === "element" &&
+        (name === undefined || matchesName(node._name, name, namespace))
+      )
+        yield node;
+    }
+  }
+
+  addContent(...content: XmlContentInput[]): this {
+    return this._splice(undefined, [], content);
+  }
+
+  /** `position` is an index into `content`, or the child to insert before. */
+  insertContent(position: number | XmlContent, ...content: XmlContentInput[]): this {
+    if (typeof position !== "number") {
+      checkIsChild(this, position);
+      return this._splice(position, [], content);
+    }
+    let before = this._first;
+    let index = 0;
+    for (; index < position && before; index++) before = before._next;
+    if (index !== position)
+      throw new RangeError(`there is no position ${position} in this content`);
+    return this._splice(before, [], content);
+  }
+
+  replaceContent(child: XmlContent, ...replacement: XmlContentInput[]): this {
+    checkIsChild(this, child);
+    return this._splice(child._next, [child], replacement);
+  }
+
+  removeContent(child: XmlContent): this {
+    return this.replaceContent(child);
+  }
+
+  /** Replaces all content. */
+  setContent(...content: XmlContentInput[]): this {
+    return this._splice(undefined, this.content, content);
+  }
+
+  override clone(): this {
+    const copy = this._copy() as this;
+    const pending: [original: XmlParent, copy: XmlParent][] = [[this, copy]];
+    for (let pair = pending.pop(); pair; pair = pending.pop()) {
+      for (let child = pair[0]._first; child; child = child._next) {
+        const childCopy = child._copy();
+        pair[1]._link(childCopy, undefined);
+        if (child.kind === "element") pending.push([child, childCopy as XmlElement]);
+      }
+    }
+    return copy;
+  }
+
+  /** @internal Inserts without any check, before `next` or else at the end. */
+  _link(node: XmlContent, next: XmlContent | undefined): void {
+    const previous = next === undefined ? this._last : next._previous;
+    node._parent = this as XmlParent as XmlElement | XmlDocument;
+    node._previous = previous;
+    node._next = next;
+    if (previous === undefined) this._first = node;
+    else previous._next = node;
+    if (next === undefined) this._last = node;
+    else next._previous = node;
+  }
+
+  /** @internal The one way in which content changes: `leaving` go, and `input` comes before `next`. */
+  _splice(
+    next: XmlContent | undefined,
+    leaving: readonly XmlContent[],
+    input: readonly XmlContentInput[],
+  ): this {
+    const nodes = toNodes(input);
+    const gone = new Set(leaving);
+    checkCanJoin(this, nodes, gone);
+    if (this.kind === "document") {
+      const kept = this.content.filter((child) => !gone.has(child));
+      const index = next ? kept.indexOf(next) : kept.length;
+      checkDocumentContent([...kept.slice(0, index), ...nodes, ...kept.slice(index)]);
+    }
+
+    const inherited = leaving.some(({ kind }) => kind === "element")
+      ? toNamespaces(scopeAt(this))
+      : [];
+    for (const child of leaving) {
+      if (child.kind === "element") child._declarations = withInherited(child, inherited);
+      unlink(this, child);
+    }
+    for (const node of nodes) {
+      this._link(node, next);
+      if (node.kind === "element") dropRedundantDeclarations(node);
+    }
+    return this;
+  }
+}
+
+function unlink(parent: XmlParent, child: XmlContent): void {
+  const { _previous: previous, _next: next } = child;
+  if (previous) previous._next = next;
+  else parent._first = next;
+  if (next) next._previous = previous;
+  else parent._last = previous;
+  child._parent = child._previous = child._next = undefined;
+}
+
+function toNodes(input: readonly XmlContentInput[]): XmlContent[] {
+  return input
+    .flatMap((item) =>
+      typeof item === "object" && item !== null && Symbol.iterator in item ? [...item] : [item],
+    )
+    .filter((item) => item !== "")
+    .map((item) => {
+      if (typeof item === "string") return new XmlText(item);
+      if (item instanceof XmlNode) return item;
+      throw new TypeError(
+        `content must be a node or a string, not ${item === null ? "null" : typeof item}`,
+      );
+    });
+}

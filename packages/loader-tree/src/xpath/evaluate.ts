@@ -1,0 +1,101 @@
+import { messageOf, quote } from "@holdall/core/internal";
+import fontoxpath from "fontoxpath";
+import { LRUCache } from "lru-cache";
+import type { XmlDocument } from "../model/document.js";
+import { XmlNode } from "../model/node.js";
+import { scopeAt } from "../model/scope.js";
+import { sortWithViews } from "./document-order.js";
+import { NodeView, TreeView, viewFacade } from "./node-view.js";
+import type { SelectOptions, XPathItem, XPathVariable } from "./select.js";
+import type { Syntax } from "./syntax-tree.js";
+
+interface Query {
+  readonly module: Syntax;
+  runs: number;
+}
+
+/** fontoxpath never forgets what it has compiled, so only this many repeated queries may enter its cache. */
+const MAX_COMPILED = 1000;
+const compiled = new Map<string, Query>();
+const recent = new LRUCache<string, Query>({ max: 200 });
+
+/** An expression that is not valid XPath, or that fails on the nodes it meets. */
+export class XPathError extends Error {
+  override readonly name: string = "XPathError";
+  /** The W3C's code, such as "XPST0003". */
+  readonly code: string | undefined;
+
+  constructor(expression: string, cause: unknown) {
+    const message = messageOf(cause);
+    const [reason = message, code] = /\b([A-Z]{4}\d{4})\b.*/.exec(message) ?? [];
+    super(`XPath ${quote(expression)}: ${reason.replace(/(?<=^.{200}).+/, "…")}`, { cause });
+    this.code = code;
+  }
+}
+
+/** `parse` runs only for a `key` that has not been seen lately. */
+export function evaluate(
+  context: XmlNode,
+  key: string,
+  parse: () => Syntax,
+  options: SelectOptions,
+): XPathItem[] {
+  const query = compiled.get(key) ?? recent.get(key) ?? prepare(key, parse());
+  if (++query.runs === 2 && compiled.size < MAX_COMPILED) compiled.set(key, query);
+
+  const tree = new TreeView();
+  const scope = knownPrefixes(context, options.namespaces);
+  const variables = Object.entries(options.variables ?? {}).map(([name, value]) => [
+    name,
+    toXPathValue(value, tree),
+  ]);
+  const results: unknown[] = fontoxpath.evaluateXPath(
+    query.module as never,
+    tree.enter(context),
+    viewFacade,
+    Object.fromEntries(variables) as Record<string, unknown>,
+    fontoxpath.evaluateXPath.ALL_RESULTS_TYPE,
+    { disableCache: !compiled.has(key), namespaceResolver: (prefix) => scope.get(prefix) || null },
+  );
+  return results.flatMap(fromXPathValue);
+}
+
+function prepare(key: string, module: Syntax): Query {
+  sortWithViews(module);
+  const query = { module, runs: 0 };
+  recent.set(key, query);
+  return query;
+}
+
+/** The caller's prefixes, then the root element's, then those in scope at the context. */
+function knownPrefixes(context: XmlNode, given: SelectOptions["namespaces"]): Map<string, string> {
+  let top = context;
+  while (top._parent?.kind === "element") top = top._parent;
+  const document = (top._parent ?? top) as XmlDocument;
+  if (document.kind === "document" && document.hasRoot) top = document.root;
+  const local = scopeAt(context.kind === "element" ? context : context._parent);
+  const root = scopeAt(top);
+  // Unprefixed names are most likely to be in the context's own default namespace.
+  return new Map([
+    ...local,
+    ...root,
+    ["", local.get("") ?? root.get("") ?? ""],
+    ...Object.entries(given ?? {}),
+  ]);
+}
+
+function toXPathValue(value: XPathVariable, tree: TreeView): unknown {
+  const items = (Array.isArray(value) ? value : [value]) as readonly XPathItem[];
+  const converted = items.map((item) => (item instanceof XmlNode ? tree.enter(item) : item));
+  return fontoxpath.createTypedValueFactory("item()*")(converted as never, viewFacade);
+}
+
+function fromXPathValue(value: unknown): XPathItem[] {
+  if (value instanceof NodeView) return value.nodes as XPathItem[];
+  if (Array.isArray(value)) return value.flatMap(fromXPathValue);
+  if (typeof value !== "object" || value instanceof Date) return [value as XPathItem];
+  if (value === null) return [];
+  throw new TypeError(
+    "the result holds a map, a duration or a name; select its parts, or convert it with string()",
+  );
+}

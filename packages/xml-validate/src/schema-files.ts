@@ -1,0 +1,106 @@
+import { BytesResource, ResourceError, type Resource } from "@holdall/core";
+import { decodeText, detectByteOrderMark, messageOf, quote } from "@holdall/core/internal";
+import { transcribe } from "./transcript.js";
+
+export type SchemaLanguage = "xsd" | "relaxng" | "dtd";
+
+const LANGUAGES = new Map<string, SchemaLanguage>([
+  ["http://www.w3.org/2001/XMLSchema", "xsd"],
+  ["http://relaxng.org/ns/structure/1.0", "relaxng"],
+]);
+const LINKING_ELEMENTS = ["include", "import", "redefine", "externalRef"];
+/** The extra folder shows when ".." has left the container, which a URL's root would swallow. */
+const ROOT_URL = "holdall:/container/";
+
+export function urlOf(name: string): string {
+  return ROOT_URL + name.split("/").map(encodeURIComponent).join("/");
+}
+
+/** The files of one schema, ready for libxml2, which cannot wait for them. */
+export class SchemaFiles {
+  language: SchemaLanguage | undefined;
+  /** By name in the container. */
+  readonly #files = new Map<string, Uint8Array>();
+
+  constructor(private readonly main: Resource) {}
+
+  get(url: string): Uint8Array | undefined {
+    const name = nameOf(url);
+    return name === undefined ? undefined : this.#files.get(name);
+  }
+
+  async loadMain(): Promise<void> {
+    const { name } = this.main;
+    const bytes = await this.main.bytes();
+    if (/\.rnc$/i.test(name))
+      throw new ResourceError(
+        "UNSUPPORTED",
+        "RELAX NG's compact syntax is not supported; convert it to .rng",
+      );
+    if (/\.(?:dtd|mod|ent)$/i.test(name)) this.language = "dtd";
+    await this.#add(name, bytes);
+    if (!this.language)
+      throw new Error('it is no XSD or RELAX NG schema, and a DTD\'s name must end in ".dtd"');
+  }
+
+  /** Loads a file that the schema refers to, as a dependency. */
+  async load(url: string): Promise<void> {
+    const name = nameOf(url);
+    if (name === undefined) {
+      const reference = url.startsWith("holdall:")
+        ? "a file above the container's root"
+        : quote(url.replace(/\?.*/, ""));
+      throw new ResourceError(
+        "ACCESS_DENIED",
+        `the schema refers to ${reference}; put a copy in the container, and refer to that`,
+      );
+    }
+    if (this.#files.has(name)) return;
+    const bytes = await this.main.getResource(`/${name}`, BytesResource);
+    await this.#add(name, bytes).catch((cause: unknown) => {
+      throw cause instanceof ResourceError
+        ? cause
+        : new Error(`in ${quote(name)}: ${messageOf(cause)}`, { cause });
+    });
+  }
+
+  async #add(name: string, bytes: Uint8Array): Promise<void> {
+    if (this.language === "dtd") return void this.#files.set(name, dtdAsUtf8(bytes));
+    const links: string[] = [];
+    let isRoot = this.#files.size === 0;
+    let hasOwnBase = false;
+    const transcript = transcribe(bytes, {}, ({ namespaceUri, localName }, attributes) => {
+      if (isRoot) this.language = LANGUAGES.get(namespaceUri);
+      isRoot = false;
+      hasOwnBase ||= attributes.some(({ name }) => name.name === "xml:base");
+      const link = attributes.find(
+        ({ name }) => name.name === "schemaLocation" || name.name === "href",
+      );
+      if (link && LANGUAGES.has(namespaceUri) && LINKING_ELEMENTS.includes(localName))
+        links.push(link.value);
+    });
+    this.#files.set(name, transcript.bytes);
+    // Loading these ahead only saves attempts at compiling: whatever is missed, libxml2 asks for.
+    const plainLinks = hasOwnBase ? [] : links.filter((link) => !link.includes(":"));
+    for (const link of plainLinks) await this.load(new URL(link, urlOf(name)).href);
+  }
+}
+
+function nameOf(url: string): string | undefined {
+  if (!url.startsWith(ROOT_URL)) return undefined;
+  return url
+    .slice(ROOT_URL.length)
+    .replace(/(?:%[\da-f]{2})+/gi, (escapes) => decodeURIComponent(escapes));
+}
+
+function dtdAsUtf8(bytes: Uint8Array): Uint8Array {
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(
+    String.fromCharCode(...bytes.subarray(0, 200)),
+  )?.[1];
+  const label =
+    detectByteOrderMark(bytes) || /^utf-?16/i.test(declared ?? "") ? undefined : declared;
+  const text = decodeText(bytes, label, undefined).replace(/^\s*<\?xml\s[^>]*\?>/, (declaration) =>
+    declaration.replace(/[^\n]/g, ""),
+  );
+  return new TextEncoder().encode(text);
+}

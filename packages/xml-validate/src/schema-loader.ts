@@ -1,0 +1,76 @@
+import type { CachePolicy, Resource, ResourceLoader, ResourceType } from "@holdall/core";
+import { loadEngine, parseDocument, withSupplier, type Engine } from "./engine.js";
+import { SchemaFiles, urlOf } from "./schema-files.js";
+import { XmlSchema, type CompiledSchema } from "./xml-schema.js";
+
+/** Compiles a schema, with its includes and imports as dependencies from the same container. */
+export class SchemaLoader implements ResourceLoader<XmlSchema> {
+  readonly type: ResourceType<XmlSchema> = XmlSchema;
+  readonly cache: CachePolicy;
+  readonly extensions: readonly string[] = [".xsd", ".rng", ".dtd"];
+
+  /** Schemas are cached by default. */
+  constructor(options: { cache?: Exclude<CachePolicy, false> } = {}) {
+    this.cache = options.cache ?? true;
+  }
+
+  async load(resource: Resource): Promise<XmlSchema> {
+    const files = new SchemaFiles(resource);
+    await files.loadMain();
+    const engine = await loadEngine();
+    // libxml2 cannot wait for a file, so it is run again until it has had all that it asks for.
+    for (;;) {
+      const missing: string[] = [];
+      const supply = (url: string): Uint8Array =>
+        files.get(url) ?? (missing.push(url), new Uint8Array(0));
+      try {
+        const schema = new XmlSchema(
+          engine,
+          withSupplier(supply, () => compile(engine, files, urlOf(resource.name))),
+        );
+        if (missing.length === 0) return schema;
+        schema.dispose();
+      } catch (error) {
+        if (missing.length === 0) throw explain(engine, error);
+      }
+      for (const url of missing) await files.load(url);
+    }
+  }
+
+  dispose(schema: XmlSchema): void {
+    schema.dispose();
+  }
+}
+
+function compile(engine: Engine, files: SchemaFiles, url: string): CompiledSchema {
+  if (files.language === "dtd") {
+    // Through an entity, because that gives the DTD a URL for its own references to start from.
+    return {
+      validator: new engine.DtdValidator(
+        engine.XmlDtd.fromString(`<!ENTITY % holdall-main SYSTEM "${url}">%holdall-main;`),
+      ),
+    };
+  }
+  const source = parseDocument(engine, files.get(url)!, url);
+  try {
+    return {
+      source,
+      validator: (files.language === "xsd" ? engine.XsdValidator : engine.RelaxNGValidator).fromDoc(
+        source,
+      ),
+    };
+  } catch (error) {
+    source.dispose();
+    throw error;
+  }
+}
+
+function explain(engine: Engine, cause: unknown): unknown {
+  if (!(cause instanceof engine.XmlLibError)) return cause;
+  const problems = cause.details.map(
+    ({ file = "", line, message }) => `\n  ${file}:${line}: ${message.trim()}`,
+  );
+  return new Error(`the schema does not compile:${problems.join("").replaceAll(urlOf(""), "")}`, {
+    cause,
+  });
+}

@@ -1,0 +1,61 @@
+import {
+  XmlReader,
+  XmlWriter,
+  type XmlAttributeEvent,
+  type XmlHandler,
+  type XmlName,
+  type XmlReadOptions,
+} from "@holdall/xml";
+
+/**
+ * A document as the reader saw it, written again for libxml2: in UTF-8, with entities and defaults
+ * applied, and with each element on its original line. So both agree on what is being validated.
+ */
+export class Transcript {
+  readonly #pieces: string[] = [];
+  readonly #writer = new XmlWriter((piece) => this.#pieces.push(piece.replaceAll("\n", "&#10;")));
+  #line: number;
+
+  /** The line that the transcript begins on. */
+  constructor(readonly firstLine = 1) {
+    this.#line = firstLine;
+  }
+
+  get bytes(): Uint8Array {
+    return new TextEncoder().encode(this.#pieces.join(""));
+  }
+
+  startElement(name: XmlName, attributes: readonly XmlAttributeEvent[], line: number): void {
+    this.#writer.startElement(name, attributes);
+    // The tag is still open, and line breaks within a tag are no content.
+    if (line > this.#line) this.#pieces.push("\n".repeat(line - this.#line));
+    this.#line = line;
+  }
+
+  endElement(): void {
+    this.#writer.endElement();
+  }
+
+  text(text: string): void {
+    this.#writer.text(text);
+  }
+}
+
+export function transcribe(
+  source: Uint8Array | string,
+  options: XmlReadOptions,
+  onElement?: XmlHandler["startElement"],
+): Transcript {
+  const transcript = new Transcript();
+  const handler: XmlHandler = {
+    startElement(name, attributes) {
+      transcript.startElement(name, attributes, reader.line);
+      onElement?.(name, attributes);
+    },
+    endElement: () => transcript.endElement(),
+    text: (text) => transcript.text(text),
+  };
+  const reader: XmlReader = new XmlReader(handler, options);
+  reader.write(source).end();
+  return transcript;
+}

@@ -1,0 +1,34 @@
+import type { Resource } from "@holdall/core";
+import { quote } from "@holdall/core/internal";
+import type { XmlValidator } from "@holdall/xml";
+import { SchemaLoader } from "./schema-loader.js";
+import { transcribe, type Transcript } from "./transcript.js";
+import { XmlValidationError, type XmlProblem } from "./validation-error.js";
+import { XmlSchema } from "./xml-schema.js";
+
+/** For an XML loader's `validate`. `schemaName` is a DTD, XSD or RELAX NG file, from the container's root. */
+export function validateWith(schemaName: string): XmlValidator {
+  return {
+    requires: [new SchemaLoader()],
+    async validate(resource, options) {
+      const problems = await checkAgainst(
+        `/${schemaName}`,
+        resource,
+        transcribe(await resource.bytes(), options),
+      );
+      if (problems.length > 0) throw new XmlValidationError(quote(schemaName), problems);
+    },
+  };
+}
+
+export async function checkAgainst(
+  schemaName: string,
+  resource: Resource,
+  transcript: Transcript,
+): Promise<XmlProblem[]> {
+  for (;;) {
+    const schema = await resource.getResource(schemaName, XmlSchema);
+    // An invalidation may have come between the manager's answer and this line.
+    if (!schema.isDisposed) return schema.check(transcript);
+  }
+}

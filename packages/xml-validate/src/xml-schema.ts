@@ -1,0 +1,61 @@
+import { ResourceError } from "@holdall/core";
+import type { XmlReadOptions } from "@holdall/xml";
+import type { DtdValidator, RelaxNGValidator, XmlDocument, XsdValidator } from "libxml2-wasm";
+import { parseDocument, type Engine } from "./engine.js";
+import { transcribe, type Transcript } from "./transcript.js";
+import type { XmlProblem } from "./validation-error.js";
+
+/** @internal */
+export interface CompiledSchema {
+  readonly validator: DtdValidator | RelaxNGValidator | XsdValidator;
+  /** The validator may point into the document that it was compiled from. */
+  readonly source?: XmlDocument;
+}
+
+/** A compiled DTD, XSD or RELAX NG schema. Get one from a manager that has a `SchemaLoader`. */
+export class XmlSchema {
+  readonly #engine: Engine;
+  #compiled: CompiledSchema | undefined;
+
+  /** @internal */
+  constructor(engine: Engine, compiled: CompiledSchema) {
+    this.#engine = engine;
+    this.#compiled = compiled;
+  }
+
+  /** Empty for a valid document. One that is not well-formed throws an `XmlError`. */
+  findProblems(document: Uint8Array | string, options: XmlReadOptions = {}): XmlProblem[] {
+    return this.check(transcribe(document, options));
+  }
+
+  /** Frees its WebAssembly memory. The manager does this for the schemas that it caches. */
+  dispose(): void {
+    this.#compiled?.validator.dispose();
+    this.#compiled?.source?.dispose();
+    this.#compiled = undefined;
+  }
+
+  /** @internal */
+  get isDisposed(): boolean {
+    return !this.#compiled;
+  }
+
+  /** @internal */
+  check(transcript: Transcript): XmlProblem[] {
+    if (!this.#compiled) throw new ResourceError("CLOSED", "the schema has been disposed");
+    let document: XmlDocument | undefined;
+    try {
+      document = parseDocument(this.#engine, transcript.bytes);
+      this.#compiled.validator.validate(document);
+      return [];
+    } catch (error) {
+      if (!(error instanceof this.#engine.XmlLibError) || error.details.length === 0) throw error;
+      return error.details.map(({ line, message }) => ({
+        line: Math.max(line, 1) + transcript.firstLine - 1,
+        message: message.trim(),
+      }));
+    } finally {
+      document?.dispose();
+    }
+  }
+}
