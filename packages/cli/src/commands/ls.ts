@@ -1,0 +1,13 @@
+import { withLocation, type LocationOptions } from "../location.js";
+import { formatJson, print, printLines } from "../output.js";
+
+export function ls(
+  location: string,
+  glob: string | undefined,
+  options: LocationOptions & { json?: boolean },
+): Promise<void> {
+  return withLocation(location, options, async (manager) => {
+    const names = await manager.listResources(glob);
+    await (options.json ? print(formatJson(names)) : printLines(names));
+  });
+}

@@ -1,0 +1,66 @@
+import { TreeLoader, XPathError, XmlDocument, select, type XPathItem } from "@holdall/loader-tree";
+import { describeFailure } from "../failure.js";
+import { findNames, withLocation, type LocationOptions } from "../location.js";
+import { formatJson, print, printContent, printable } from "../output.js";
+import { ProgressBar } from "../progress-bar.js";
+
+interface QueryOptions extends LocationOptions {
+  encoding?: string;
+  namespace?: Record<string, string>;
+  variable?: Record<string, string>;
+  json?: boolean;
+}
+
+/** A file that cannot be queried is reported, and the others still are. */
+export function query(
+  location: string,
+  glob: string,
+  xpath: string,
+  options: QueryOptions,
+): Promise<void> {
+  return withLocation(location, options, async (manager) => {
+    manager.addResourceLoader(new TreeLoader({ encoding: options.encoding }));
+    const names = await findNames(manager, glob);
+    const results: { name: string; value: string | number | boolean }[] = [];
+    const bar = new ProgressBar();
+
+    for (const [index, name] of names.entries()) {
+      try {
+        const document = await manager.getResource(name, XmlDocument);
+        const values = select(document, xpath, {
+          namespaces: options.namespace,
+          variables: options.variable,
+        }).map(plainValue);
+        const prefix = names.length > 1 ? `${printable(name)}: ` : "";
+        if (options.json) {
+          for (const value of values) results.push({ name, value });
+        } else if (values.length > 0) {
+          bar.clear();
+          await printContent(values.map((value) => `${prefix}${value}\n`).join(""));
+        }
+      } catch (error) {
+        bar.clear();
+        const isQueryFault = error instanceof XPathError;
+        process.stderr.write(
+          describeFailure(
+            isQueryFault ? new Error(`${JSON.stringify(name)}: ${error.message}`) : error,
+          ),
+        );
+        const isSyntaxError = isQueryFault && error.code === "XPST0003";
+        process.exitCode = isSyntaxError ? 2 : 1;
+        if (isSyntaxError) return;
+      }
+      bar.update({ done: index + 1, total: names.length, name });
+    }
+    bar.clear();
+    if (options.json) await print(formatJson(results));
+  });
+}
+
+function plainValue(item: XPathItem): string | number | boolean {
+  if (typeof item === "number" && !Number.isFinite(item)) return String(item);
+  if (typeof item !== "object") return item;
+  if (item instanceof Date) return item.toISOString();
+  if (item.kind === "attribute") return item.value;
+  return item.kind === "text" || item.kind === "cdata" ? item.text : item.toString();
+}

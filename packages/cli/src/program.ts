@@ -1,0 +1,120 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { resolveEncoding } from "@holdall/core/internal";
+import { readFileSync } from "node:fs";
+import { printable } from "./output.js";
+
+const EXAMPLES = `
+A LOCATION is a folder, an archive or a URL. "!/" steps inside an archive.
+
+Examples:
+  holdall ls report.docx
+  holdall ls 'app.war!/WEB-INF/lib/x.jar' '**/*.xml'
+  holdall cat report.docx word/document.xml --pretty
+  holdall query book.epub '**/*.opf' '//dc:title/text()'
+  holdall check assets '**/*.xml' --schema order.xsd
+  holdall pack assets assets.zip
+  holdall index assets
+
+Exit status: 0 for success, 1 for a failure, 2 for wrong use.`;
+
+/** Each command is imported when it runs, so that `ls` loads no XML code. */
+export function createProgram(): Command {
+  const program = new Command("holdall")
+    .description("Reads, queries, checks and packs resources in folders, archives and behind HTTP.")
+    .version(readVersion())
+    .addHelpText("after", EXAMPLES)
+    .showHelpAfterError("Run with --help for usage.")
+    .configureOutput({ outputError: (text, write) => write(printable(text, "\n")) })
+    .exitOverride();
+
+  const command = (usage: string, description: string): Command =>
+    program
+      .command(usage)
+      .description(description)
+      .addHelpText("after", () => examplesOf(usage.split(" ")[0]));
+  const reading = (usage: string, description: string): Command =>
+    command(usage, description)
+      .addOption(
+        new Option("--password <password>", "for an encrypted archive").env("HOLDALL_PASSWORD"),
+      )
+      .option("--name-encoding <encoding>", "the code page of an archive's entry names")
+      .option("--ignore-case", "find names in any letter case")
+      .option("--index <name>", "the listing file under a URL", "holdall-index.json");
+  const parsing = (usage: string, description: string): Command =>
+    reading(usage, description).option(
+      "--encoding <encoding>",
+      "the encoding of the files, whatever they say",
+      checkEncoding,
+    );
+
+  reading("ls <location> [glob]", "list the files")
+    .option("--json", "print a JSON array")
+    .action(async (location, glob, options) =>
+      (await import("./commands/ls.js")).ls(location, glob, options),
+    );
+
+  parsing("cat <location> <name>", "print one file")
+    .option("--pretty", "indent XML or JSON")
+    .action(async (location, name, options) =>
+      (await import("./commands/cat.js")).cat(location, name, options),
+    );
+
+  parsing("query <location> <glob> <xpath>", "print what an XPath expression selects in each file")
+    .option("--namespace <prefix=uri>", "bind a prefix; may be repeated", collectPair)
+    .option("--variable <name=text>", "set a variable; may be repeated", collectPair)
+    .option("--json", "print a JSON array")
+    .action(async (location, glob, xpath, options) =>
+      (await import("./commands/query.js")).query(location, glob, xpath, options),
+    );
+
+  parsing("check <location> [glob]", "read every file, and parse the XML and JSON ones")
+    .option("--schema <file>", "a DTD, XSD or RELAX NG file on disk to validate the XML against")
+    .option("--strict", "forgive no slip in XML")
+    .option("--json", "print a JSON array")
+    .action(async (location, glob, options) =>
+      (await import("./commands/check.js")).check(location, glob, options),
+    );
+
+  reading("pack <folder> <out.zip>", "write a reproducible archive")
+    .option("--include <glob>", "pack only these files")
+    .action(async (folder, destination, options) =>
+      (await import("./commands/pack.js")).pack(folder, destination, options),
+    );
+
+  command("index <folder>", "write the listing file that HttpContainer reads")
+    .option("--name <name>", "the file's name in the folder", "holdall-index.json")
+    .option("--json", "print the listing instead of writing it")
+    .action(async (folder, options) =>
+      (await import("./commands/write-index.js")).writeIndex(folder, options),
+    );
+
+  return program;
+}
+
+function examplesOf(command: string): string {
+  return [
+    "\nExamples:",
+    ...EXAMPLES.split("\n").filter((line) => line.startsWith(`  holdall ${command} `)),
+  ].join("\n");
+}
+
+/** This file lies in dist/ of its own package, and in dist/cli/ of `holdall`. */
+function readVersion(): string {
+  const root = new URL(
+    import.meta.url.endsWith("/dist/cli/program.js") ? "../../" : "../",
+    import.meta.url,
+  );
+  return (JSON.parse(readFileSync(new URL("package.json", root), "utf8")) as { version: string })
+    .version;
+}
+
+function checkEncoding(label: string): string {
+  if (!resolveEncoding(label)) throw new InvalidArgumentError("That encoding is not supported.");
+  return label;
+}
+
+function collectPair(pair: string, pairs: Record<string, string> = {}): Record<string, string> {
+  const equals = pair.indexOf("=");
+  if (equals < 0) throw new InvalidArgumentError('It needs an "=".');
+  return { ...pairs, [pair.slice(0, equals)]: pair.slice(equals + 1) };
+}
