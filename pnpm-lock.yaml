@@ -93,6 +93,9 @@ importers:
       '@types/adm-zip':
         specifier: ^0.6.0
         version: 0.6.0
+      '@types/yauzl':
+        specifier: ^3.4.0
+        version: 3.4.0
       '@xmldom/xmldom':
         specifier: ~0.9.12
         version: 0.9.12

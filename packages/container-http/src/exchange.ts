@@ -1,5 +1,6 @@
 import { ResourceError } from "@holdall/core";
 import { abortError, concatBytes, onAbort } from "@holdall/core/internal";
+import { watchForDrop } from "./dropped-connections.js";
 import { describeChain, redact } from "./redaction.js";
 
 /** A reader that is away this long may be waiting for a dependency, which needs a connection. */
@@ -29,6 +30,7 @@ export interface ExchangeSettings {
 export class Exchange {
   response!: Response;
   readonly #controller = new AbortController();
+  readonly #wasDropped = watchForDrop();
   readonly #settings: ExchangeSettings;
   readonly #stopListening: (() => void)[] = [];
   #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
@@ -124,9 +126,9 @@ export class Exchange {
     const chunk = reader && (await this.wait("reading the body", () => reader.read())).value;
     this.#received += chunk?.length ?? 0;
     if (chunk) return chunk;
-    if (this.#received < (this.size ?? 0)) {
+    if (this.#received < (this.size ?? 0) || this.#wasDropped(this.response)) {
       throw new TransientError(
-        `the body was cut off after ${this.#received} of ${this.size} bytes`,
+        `the body was cut off after ${this.#received} bytes`,
         undefined,
       );
     }

@@ -10,7 +10,7 @@ const LANGUAGES = new Map<string, SchemaLanguage>([
 ]);
 const LINKING_ELEMENTS = ["include", "import", "redefine", "externalRef"];
 /** The extra folder shows when ".." has left the container, which a URL's root would swallow. */
-const ROOT_URL = "holdall:/container/";
+const ROOT_URL = "holdall://container/root/";
 
 export function urlOf(name: string): string {
   return ROOT_URL + name.split("/").map(encodeURIComponent).join("/");
@@ -73,11 +73,13 @@ export class SchemaFiles {
       if (isRoot) this.language = LANGUAGES.get(namespaceUri);
       isRoot = false;
       hasOwnBase ||= attributes.some(({ name }) => name.name === "xml:base");
-      const link = attributes.find(
-        ({ name }) => name.name === "schemaLocation" || name.name === "href",
-      );
-      if (link && LANGUAGES.has(namespaceUri) && LINKING_ELEMENTS.includes(localName))
-        links.push(link.value);
+      if (!LANGUAGES.has(namespaceUri) || !LINKING_ELEMENTS.includes(localName)) return attributes;
+      return attributes.map(({ name, value }) => {
+        if (name.name !== "schemaLocation" && name.name !== "href") return { name, value };
+        // People write spaces, accents and backslashes here, which libxml2 takes only as a strict URI.
+        links.push(value.trim().replaceAll("\\", "/").replace(/[^!-~]+/g, encodeURIComponent));
+        return { name, value: links.at(-1)! };
+      });
     });
     this.#files.set(name, transcript.bytes);
     // Loading these ahead only saves attempts at compiling: whatever is missed, libxml2 asks for.

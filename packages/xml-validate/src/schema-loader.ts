@@ -44,12 +44,10 @@ export class SchemaLoader implements ResourceLoader<XmlSchema> {
 
 function compile(engine: Engine, files: SchemaFiles, url: string): CompiledSchema {
   if (files.language === "dtd") {
-    // Through an entity, because that gives the DTD a URL for its own references to start from.
-    return {
-      validator: new engine.DtdValidator(
-        engine.XmlDtd.fromString(`<!ENTITY % holdall-main SYSTEM "${url}">%holdall-main;`),
-      ),
-    };
+    // libxml2 follows a DTD's references to other files only when it is part of a document.
+    const holder = `<!DOCTYPE holder [<!ENTITY % holdall-main SYSTEM "${url}">%holdall-main;]><holder/>`;
+    const source = engine.XmlDocument.fromString(holder, { option: engine.ParseOption.XML_PARSE_DTDLOAD | engine.ParseOption.XML_PARSE_NO_SYS_CATALOG });
+    return { source, validator: new engine.DtdValidator(source.dtd!) };
   }
   const source = parseDocument(engine, files.get(url)!, url);
   try {

@@ -12,6 +12,8 @@ import {
  * applied, and with each element on its original line. So both agree on what is being validated.
  */
 export class Transcript {
+  /** The original line of each element, in document order. */
+  readonly lines: number[] = [];
   readonly #pieces: string[] = [];
   readonly #writer = new XmlWriter((piece) => this.#pieces.push(piece.replaceAll("\n", "&#10;")));
   #line: number;
@@ -29,7 +31,7 @@ export class Transcript {
     this.#writer.startElement(name, attributes);
     // The tag is still open, and line breaks within a tag are no content.
     if (line > this.#line) this.#pieces.push("\n".repeat(line - this.#line));
-    this.#line = line;
+    this.lines.push((this.#line = line));
   }
 
   endElement(): void {
@@ -44,13 +46,12 @@ export class Transcript {
 export function transcribe(
   source: Uint8Array | string,
   options: XmlReadOptions,
-  onElement?: XmlHandler["startElement"],
+  adjust?: (name: XmlName, attributes: readonly XmlAttributeEvent[]) => readonly XmlAttributeEvent[],
 ): Transcript {
   const transcript = new Transcript();
   const handler: XmlHandler = {
     startElement(name, attributes) {
-      transcript.startElement(name, attributes, reader.line);
-      onElement?.(name, attributes);
+      transcript.startElement(name, adjust?.(name, attributes) ?? attributes, reader.line);
     },
     endElement: () => transcript.endElement(),
     text: (text) => transcript.text(text),

@@ -2,6 +2,7 @@ import { ResourceError } from "@holdall/core";
 import type { XmlReadOptions } from "@holdall/xml";
 import type { DtdValidator, RelaxNGValidator, XmlDocument, XsdValidator } from "libxml2-wasm";
 import { parseDocument, type Engine } from "./engine.js";
+import { LAST_EXACT_LINE, findLines } from "./far-lines.js";
 import { transcribe, type Transcript } from "./transcript.js";
 import type { XmlProblem } from "./validation-error.js";
 
@@ -9,7 +10,7 @@ import type { XmlProblem } from "./validation-error.js";
 export interface CompiledSchema {
   readonly validator: DtdValidator | RelaxNGValidator | XsdValidator;
   /** The validator may point into the document that it was compiled from. */
-  readonly source?: XmlDocument;
+  readonly source: XmlDocument;
 }
 
 /** A compiled DTD, XSD or RELAX NG schema. Get one from a manager that has a `SchemaLoader`. */
@@ -31,7 +32,7 @@ export class XmlSchema {
   /** Frees its WebAssembly memory. The manager does this for the schemas that it caches. */
   dispose(): void {
     this.#compiled?.validator.dispose();
-    this.#compiled?.source?.dispose();
+    this.#compiled?.source.dispose();
     this.#compiled = undefined;
   }
 
@@ -50,8 +51,11 @@ export class XmlSchema {
       return [];
     } catch (error) {
       if (!(error instanceof this.#engine.XmlLibError) || error.details.length === 0) throw error;
-      return error.details.map(({ line, message }) => ({
-        line: Math.max(line, 1) + transcript.firstLine - 1,
+      const { details } = error;
+      const isFar = details.some(({ line }) => line > LAST_EXACT_LINE);
+      const exact = isFar ? findLines(transcript, details.map(({ xpath }) => xpath ?? "")) : [];
+      return details.map(({ line, message }, index) => ({
+        line: exact[index] ?? Math.max(line, 1) + transcript.firstLine - 1,
         message: message.trim(),
       }));
     } finally {

@@ -1,0 +1,3 @@
+<level>
+  <title>Fish & chips</title>
+</level>

@@ -1,0 +1,1 @@
+<level><title>Café by the harbour</title></level>

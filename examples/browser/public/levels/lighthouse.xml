@@ -1,0 +1,1 @@
+<level><title>The lighthouse</title></level>
