@@ -38,7 +38,7 @@ if (pair) {
   for (const [, bytes] of xmlSamples()) {
     // Several parses to a turn, so that each side pays for collecting its own garbage.
     const turn = (parse: Parse) => () => [1, 2, 3].forEach(() => parse(bytes));
-    const result = await race({ ours: turn(ours), theirs: turn(theirs) }, pair.includes("txml") ? 21 : 5);
+    const result = await race({ ours: turn(ours), theirs: turn(theirs) }, /txml|saxes/.test(pair) ? 21 : 5);
     cells.push(`${times(result.theirs / result.ours)} (${Math.round((3 * bytes.length * 1000) / result.ours / MB)} MB/s)`);
   }
   log(JSON.stringify(cells));

@@ -9,9 +9,9 @@ import {
   parseXml,
   parseXmlObject,
   readXml,
-  toXml,
+  toXml, walkTree, type XmlDocument, type XmlHandler,
 } from "holdall";
-import { isDeepStrictEqual } from "node:util";
+
 import { canonicalize } from "./canonical-xml.js";
 import { Tally, requireArgument } from "./tally.js";
 import { readCaseList, selectFromManifests, type XmlCase } from "./xml-cases.js";
@@ -55,6 +55,13 @@ function readByteByByte(bytes: Uint8Array): void {
   reader.end();
 }
 
+function describeTree(tree: XmlDocument): string {
+  const events: unknown[] = [tree.standalone];
+  const recorder = new Proxy<XmlHandler>({}, { get: (_, event) => (...args: unknown[]) => events.push([event, args]) });
+  walkTree(tree, recorder);
+  return JSON.stringify(events);
+}
+
 for (const { id, isWellFormed, input, canonical } of listed ?? cases) {
   const bytes = await files.getBytes(input);
   await tally.check(isWellFormed ? "accepted" : "refused", id, () => {
@@ -77,7 +84,7 @@ for (const { id, isWellFormed, input, canonical } of listed ?? cases) {
   if (isWellFormed) {
     await tally.check("same tree after writing and parsing", id, () => {
       const tree = parseXml(bytes, STRICT);
-      if (!isDeepStrictEqual(parseXml(toXml(tree), STRICT), tree)) throw new Error("differs");
+      if (describeTree(parseXml(toXml(tree), STRICT)) !== describeTree(tree)) throw new Error("differs");
     });
   }
 }

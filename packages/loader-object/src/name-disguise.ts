@@ -14,8 +14,15 @@ type Callback = (...args: never[]) => unknown;
 export class NameDisguise {
   isInUse = false;
 
-  spell({ name, localName }: XmlName): string {
-    if (!REFUSED.test(localName) && name.search(SPACE_LIKE) < 0) return name;
+  readonly #harmless = new Set<XmlName>();
+
+  spell(xmlName: XmlName): string {
+    const { name, localName } = xmlName;
+    if (this.#harmless.has(xmlName)) return name;
+    if (!REFUSED.test(localName) && name.search(SPACE_LIKE) < 0) {
+      this.#harmless.add(xmlName);
+      return name;
+    }
     this.isInUse = true;
     return hide(name, localName);
   }

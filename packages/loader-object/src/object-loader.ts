@@ -44,6 +44,8 @@ export function parseXmlObject<T = XmlObject>(
   const parser = new XMLParser({
     ignoreAttributes: false,
     parseTagValue: false,
+    // Only callbacks and patterns see the paths, which are costly to spell out.
+    jPath: Object.values(given).some((value) => typeof value === "function") || Array.isArray(given.ignoreAttributes),
     ...(mayNeedDisguise ? disguise.adapt(given) : given),
     ...FIXED_OPTIONS,
   });

@@ -12,8 +12,15 @@ const UNESCAPES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">"
 const TEXT_HAZARDS = /[&<>\r]|[^\S \t\n]/g;
 const ATTRIBUTE_HAZARDS = /[&<"\r]|[^\S \t\n]/g;
 
+const PIECES_IN_BLOCK = 2000;
+
 const escapeOne = (character: string): string =>
   ESCAPES[character] ?? `&#${character.charCodeAt(0)};`;
+
+/** Most text has nothing to escape, and a search is much cheaper than a replacement. */
+function escape(text: string, hazards: RegExp): string {
+  return text.search(hazards) < 0 ? text : text.replace(hazards, escapeOne);
+}
 
 /** Undoes what `PlainXml` escapes. */
 export function unescape(text: string): string {
@@ -29,9 +36,15 @@ export function unescape(text: string): string {
  * Unicode spaces, which that parser would trim away.
  */
 export class PlainXml implements XmlHandler {
-  output = "";
+  
   readonly disguise = new NameDisguise();
+  readonly #blocks: string[] = [];
+  readonly #pieces: string[] = [];
   #isTagOpen = false;
+
+  get output(): string {
+    return [...this.#blocks, ...this.#pieces].join("");
+  }
 
   declaration({ version, encoding, standalone }: XmlDeclaration): void {
     const flag = standalone === undefined ? "" : ` standalone="${standalone ? "yes" : "no"}"`;
@@ -41,18 +54,18 @@ export class PlainXml implements XmlHandler {
   startElement(element: XmlName, attributes: readonly XmlAttributeEvent[]): void {
     let tag = `<${this.disguise.spell(element)}`;
     for (const { name, value } of attributes)
-      tag += ` ${this.disguise.spell(name)}="${value.replace(ATTRIBUTE_HAZARDS, escapeOne)}"`;
+      tag += ` ${this.disguise.spell(name)}="${escape(value, ATTRIBUTE_HAZARDS)}"`;
     this.#emit(tag);
     this.#isTagOpen = true;
   }
 
   endElement(element: XmlName): void {
-    this.output += this.#isTagOpen ? "/>" : `</${this.disguise.spell(element)}>`;
+    this.#pieces.push(this.#isTagOpen ? "/>" : `</${this.disguise.spell(element)}>`);
     this.#isTagOpen = false;
   }
 
   text(text: string): void {
-    this.#emit(text.replace(TEXT_HAZARDS, escapeOne));
+    this.#emit(escape(text, TEXT_HAZARDS));
   }
 
   cdata(text: string): void {
@@ -72,7 +85,9 @@ export class PlainXml implements XmlHandler {
   }
 
   #emit(text: string): void {
-    this.output += this.#isTagOpen ? `>${text}` : text;
+    if (this.#isTagOpen) this.#pieces.push(">");
     this.#isTagOpen = false;
+    // Joined as they come, so that the pieces die young and the garbage collector never copies them.
+    if (this.#pieces.push(text) > PIECES_IN_BLOCK) this.#blocks.push(this.#pieces.splice(0).join(""));
   }
 }

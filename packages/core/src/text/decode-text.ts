@@ -8,7 +8,7 @@ import {
 } from "./encodings.js";
 import { DecodingError, StrictDecoder } from "./strict-decoder.js";
 
-const BLOCK_BYTES = 256 * 1024;
+const BLOCK_BYTES = 32 * 1024;
 const ADVICE = 'set the `encoding` option, as in new TextLoader({ encoding: "windows-1252" })';
 
 export function decodeText(

@@ -51,7 +51,7 @@ function holdsOnlyMarkup(element: XmlElement): boolean {
   let hasElement = false;
   let hasLineBreak = false;
   let hasSpaceBetweenElements = false;
-  for (let child = element._first; child; child = child._next) {
+  for (let child = element.firstChild; child; child = child._next) {
     if (child.kind === "cdata" || child.kind === "entityRef") return false;
     hasElement ||= child.kind === "element";
     if (child.kind !== "text") continue;

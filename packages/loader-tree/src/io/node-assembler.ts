@@ -6,7 +6,7 @@ import type {
   XmlName,
 } from "@holdall/xml";
 import { declaredPrefix } from "@holdall/xml/internal";
-import { XmlAttribute } from "../model/attribute.js";
+
 import { XmlDocument } from "../model/document.js";
 import { XmlElement } from "../model/element.js";
 import {
@@ -16,27 +16,32 @@ import {
   XmlDocType,
   XmlEntityRef,
   XmlProcessingInstruction,
-  XmlText,
-} from "../model/leaves.js";
+  } from "../model/leaves.js";
 import { XmlNamespace } from "../model/namespace.js";
+import type { XmlContent } from "../model/node.js";
+
+const MAX_INDENT = 64;
+const LINE_FEED = 0x0a;
 
 /** Makes nodes from events that are known to be well-formed. */
 export class NodeAssembler implements XmlHandler {
   readonly document = new XmlDocument();
   /** Where the next node goes. */
   current: XmlElement | XmlDocument = this.document;
+/** The last text of each length that began a line. */
+readonly #indents = new Array<string>(MAX_INDENT).fill("");
 
   declaration({ standalone }: XmlDeclaration): void {
     this.document.standalone = standalone;
   }
 
   docType(docType: XmlDocTypeEvent): void {
-    this.current._link(new XmlDocType(docType.name, docType, CHECKED), undefined);
+    this.#append(new XmlDocType(docType.name, docType, CHECKED));
   }
 
   startElement(name: XmlName, attributes: readonly XmlAttributeEvent[]): void {
     const element = makeElement(name, attributes);
-    this.current._link(element, undefined);
+    this.#append(element);
     this.current = element;
   }
 
@@ -45,23 +50,40 @@ export class NodeAssembler implements XmlHandler {
   }
 
   text(text: string): void {
-    this.current._link(new XmlText(text, CHECKED), undefined);
+    const before = this.current._textAtEnd;
+    this.current._textAtEnd = before ? before + text : this.#share(text);
   }
 
   cdata(text: string): void {
-    this.current._link(new XmlCData(text), undefined);
+    this.#append(new XmlCData(text));
   }
 
   comment(text: string): void {
-    this.current._link(new XmlComment(text), undefined);
+    this.#append(new XmlComment(text));
   }
 
   processingInstruction(target: string, data: string): void {
-    this.current._link(new XmlProcessingInstruction(target, data), undefined);
+    this.#append(new XmlProcessingInstruction(target, data));
   }
 
   entityReference(name: string): void {
-    this.current._link(new XmlEntityRef(name), undefined);
+    this.#append(new XmlEntityRef(name));
+  }
+
+  #append(node: XmlContent): void {
+    const parent = this.current;
+    if (parent._textAtEnd !== undefined) {
+      node._textBefore = parent._textAtEnd;
+      parent._textAtEnd = "";
+    }
+    parent._link(node, undefined);
+  }
+
+  /** Indentation repeats, and one string can serve for all of it. */
+  #share(text: string): string {
+    if (text.length >= MAX_INDENT || text.charCodeAt(0) !== LINE_FEED) return text;
+    const known = this.#indents[text.length];
+    return known === text ? known : (this.#indents[text.length] = text);
   }
 }
 
@@ -70,17 +92,20 @@ export function makeElement(name: XmlName, events: readonly XmlAttributeEvent[])
   if (events.length === 0) return element;
 
   // Sized up front: an array that grows by `push` keeps room for seventeen.
-  const attributes = new Array<XmlAttribute>(events.length);
+  const attributes = new Array<XmlName | string>(2 * events.length);
   let count = 0;
   let declarations: XmlNamespace[] | undefined;
   for (let index = 0; index < events.length; index++) {
     const event = events[index];
     const prefix = event.name.namespaceUri === "" ? undefined : declaredPrefix(event.name);
-    if (prefix === undefined)
-      (attributes[count++] = new XmlAttribute(event.name, event.value))._parent = element;
-    else (declarations ??= []).push(new XmlNamespace(prefix, event.value));
+    if (prefix === undefined) {
+      attributes[count++] = event.name;
+      attributes[count++] = event.value;
+    } else {
+      (declarations ??= []).push(new XmlNamespace(prefix, event.value));
+    }
   }
-  element._attributes = declarations ? attributes.slice(0, count) : attributes;
+  element._attributeStore = declarations ? attributes.slice(0, count) : attributes;
   element._declarations = declarations?.slice();
   return element;
 }

@@ -55,10 +55,7 @@ export class TreeBuilder implements XmlHandler {
   /** Text may come in pieces. White space outside the root is dropped. */
   text(text: string): void {
     this.#judge.text(text);
-    if (this.#depth === 0 || text === "") return;
-    const last = this.#nodes.current._last;
-    if (last?.kind === "text") last._text += text;
-    else this.#nodes.text(text);
+    if (this.#depth > 0) this.#nodes.text(text);
   }
 
   cdata(text: string): void {

@@ -72,7 +72,7 @@ export class TreeWalker {
     this.handler.startElement?.(element._name, attributes);
     this.#open.push(element);
     this.#layouts.push(layoutOf(element, outer));
-    this.#next = element._first;
+    this.#next = element.firstChild;
   }
 
   #endElement(layout: Layout): boolean {

@@ -21,7 +21,7 @@ export class XmlDocument extends XmlParent {
 
   /** Throws if there is none: a parsed document always has one. */
   get root(): XmlElement {
-    for (let child = this._first; child; child = child._next)
+    for (let child = this.firstChild; child; child = child._next)
       if (child.kind === "element") return child;
     throw new TypeError("the document has no root element");
   }

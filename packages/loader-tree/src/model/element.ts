@@ -14,8 +14,8 @@ import { checkAttributeFits, checkBindingFits, checkHasNoParent } from "./tree-c
 export class XmlElement extends XmlParent {
   /** @internal */
   _name: XmlName;
-  /** @internal */
-  _attributes: XmlAttribute[] | undefined = undefined;
+  /** @internal Nodes or, from parsing until `_attributes` is asked for, names and values in turn. */
+  _attributeStore: XmlAttribute[] | (XmlName | string)[] | undefined = undefined;
   /** @internal Shared between elements, so never changed in place. */
   _declarations: readonly XmlNamespace[] | undefined = undefined;
 
@@ -30,6 +30,17 @@ export class XmlElement extends XmlParent {
 
   override get kind(): "element" {
     return "element";
+  }
+
+  /** @internal */
+  get _attributes(): XmlAttribute[] | undefined {
+    const store = this._attributeStore;
+    if (!isUnmade(store)) return store;
+    return (this._attributeStore = Array.from({ length: store.length / 2 }, (_, index) => {
+      const attribute = new XmlAttribute(store[2 * index] as XmlName, store[2 * index + 1] as string);
+      attribute._parent = this;
+      return attribute;
+    }));
   }
 
   /** As written, prefix included. */
@@ -66,8 +77,9 @@ export class XmlElement extends XmlParent {
 
   /** The element's own character data, without that of its children. */
   get text(): string {
-    let text = "";
-    for (let child = this._first; child; child = child._next) text += characterData(child);
+ if (!this._head) return this._textAtEnd ?? "";
+ let text = "";
+    for (let child = this.firstChild; child; child = child._next) text += characterData(child);
     return text;
   }
 
@@ -101,7 +113,7 @@ export class XmlElement extends XmlParent {
   }
 
   getChild(name: string, namespace?: string | XmlNamespace): XmlElement | undefined {
-    for (let child = this._first; child; child = child._next) {
+    for (let child = this.firstChild; child; child = child._next) {
       if (child.kind === "element" && matchesName(child._name, name, namespace)) return child;
     }
     return undefined;
@@ -130,7 +142,12 @@ export class XmlElement extends XmlParent {
   }
 
   getAttributeValue(name: string, namespace?: string | XmlNamespace): string | undefined {
-    return this.getAttribute(name, namespace)?._value;
+    const store = this._attributeStore;
+    if (!isUnmade(store)) return this.getAttribute(name, namespace)?._value;
+    for (let index = 0; index < store.length; index += 2) {
+      if (matchesName(store[index] as XmlName, name, namespace)) return store[index + 1] as string;
+    }
+    return undefined;
   }
 
   /** `undefined` if there is no such attribute. Throws if it is not a number. */
@@ -168,7 +185,7 @@ export class XmlElement extends XmlParent {
       old._value = attribute._value;
       return this;
     }
-    const attributes = (this._attributes ??= []);
+    const attributes = this._attributes ?? (this._attributeStore = []);
     attributes[old ? attributes.indexOf(old) : attributes.length] = attribute;
     attribute._parent = this;
     if (old) old._parent = undefined;
@@ -228,11 +245,14 @@ export class XmlElement extends XmlParent {
   override _copy(): XmlElement {
     const copy = new XmlElement(this._name);
     copy._declarations = this._declarations;
-    copy._attributes = this._attributes?.map((attribute) =>
-      Object.assign(attribute._copy(), { _parent: copy }),
-    );
+    const store = this._attributeStore;
+    copy._attributeStore = isUnmade(store) ? store : this._attributes?.flatMap(({ _name, _value }) => [_name, _value]);
     return copy;
   }
+}
+
+function isUnmade(store: XmlElement["_attributeStore"]): store is (XmlName | string)[] {
+  return store !== undefined && store.length > 1 && typeof store[1] === "string";
 }
 
 export function characterData(node: XmlContent): string {

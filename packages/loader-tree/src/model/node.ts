@@ -29,6 +29,8 @@ export abstract class XmlNode {
   _previous: XmlContent | undefined = undefined;
   /** @internal */
   _next: XmlContent | undefined = undefined;
+  /** @internal See `XmlParent._textAtEnd`. */
+  _textBefore = "";
 
   /** Tells the classes apart in a `switch`. */
   abstract get kind():

@@ -1,6 +1,6 @@
 import type { XmlDocument } from "./document.js";
 import type { XmlElement } from "./element.js";
-import { XmlText } from "./leaves.js";
+import { CHECKED, XmlText } from "./leaves.js";
 import { matchesName, type XmlNamespace } from "./namespace.js";
 import { XmlNode, type XmlContent } from "./node.js";
 import { dropRedundantDeclarations, scopeAt, toNamespaces, withInherited } from "./scope.js";
@@ -12,35 +12,43 @@ export type XmlContentInput = XmlContent | string | Iterable<XmlContent | string
 /** An element or a document. A change that is refused leaves the tree as it was. */
 export abstract class XmlParent extends XmlNode {
   /** @internal */
-  _first: XmlContent | undefined = undefined;
+  _head: XmlContent | undefined = undefined;
   /** @internal */
-  _last: XmlContent | undefined = undefined;
+  _tail: XmlContent | undefined = undefined;
+  /**
+   * @internal Half of a parsed document's nodes are text, and few are ever looked at as nodes. So
+   * until `firstChild` or `lastChild` is asked for, through which every way to a child leads, each
+   * text is a plain string: here, or in the `_textBefore` of the child that follows it.
+   */
+  _textAtEnd: string | undefined = undefined;
 
   get firstChild(): XmlContent | undefined {
-    return this._first;
+ if (this._textAtEnd !== undefined) makeTextNodes(this);
+ return this._head;
   }
 
   get lastChild(): XmlContent | undefined {
-    return this._last;
+ if (this._textAtEnd !== undefined) makeTextNodes(this);
+ return this._tail;
   }
 
   /** A new array each time, so the tree may be changed while looping over it. */
   get content(): XmlContent[] {
     const content: XmlContent[] = [];
-    for (let child = this._first; child; child = child._next) content.push(child);
+    for (let child = this.firstChild; child; child = child._next) content.push(child);
     return content;
   }
 
   /** Everything below, in document order. The node just given may be detached or replaced. */
   *descendants(): Generator<XmlContent, void> {
-    const following: (XmlContent | undefined)[] = [this._first];
+    const following: (XmlContent | undefined)[] = [this.firstChild];
     while (following.length > 0) {
       const node = following.pop();
       if (!node) continue;
       const parent = node._parent;
       following.push(node._next);
       yield node;
-      if (node.kind === "element" && node._parent === parent) following.push(node._first);
+      if (node.kind === "element" && node._parent === parent) following.push(node.firstChild);
     }
   }
 
@@ -68,7 +76,7 @@ export abstract class XmlParent extends XmlNode {
       checkIsChild(this, position);
       return this._splice(position, [], content);
     }
-    let before = this._first;
+    let before = this.firstChild;
     let index = 0;
     for (; index < position && before; index++) before = before._next;
     if (index !== position)
@@ -94,7 +102,7 @@ export abstract class XmlParent extends XmlNode {
     const copy = this._copy() as this;
     const pending: [original: XmlParent, copy: XmlParent][] = [[this, copy]];
     for (let pair = pending.pop(); pair; pair = pending.pop()) {
-      for (let child = pair[0]._first; child; child = child._next) {
+      for (let child = pair[0].firstChild; child; child = child._next) {
         const childCopy = child._copy();
         pair[1]._link(childCopy, undefined);
         if (child.kind === "element") pending.push([child, childCopy as XmlElement]);
@@ -105,13 +113,13 @@ export abstract class XmlParent extends XmlNode {
 
   /** @internal Inserts without any check, before `next` or else at the end. */
   _link(node: XmlContent, next: XmlContent | undefined): void {
-    const previous = next === undefined ? this._last : next._previous;
+    const previous = next === undefined ? this._tail : next._previous;
     node._parent = this as XmlParent as XmlElement | XmlDocument;
     node._previous = previous;
     node._next = next;
-    if (previous === undefined) this._first = node;
+    if (previous === undefined) this._head = node;
     else previous._next = node;
-    if (next === undefined) this._last = node;
+    if (next === undefined) this._tail = node;
     else next._previous = node;
   }
 
@@ -123,6 +131,7 @@ export abstract class XmlParent extends XmlNode {
   ): this {
     const nodes = toNodes(input);
     const gone = new Set(leaving);
+ if (this._textAtEnd !== undefined) makeTextNodes(this);
     checkCanJoin(this, nodes, gone);
     if (this.kind === "document") {
       const kept = this.content.filter((child) => !gone.has(child));
@@ -145,12 +154,21 @@ export abstract class XmlParent extends XmlNode {
   }
 }
 
+function makeTextNodes(parent: XmlParent): void {
+  for (let child = parent._head; child; child = child._next) {
+    if (child._textBefore !== "") parent._link(new XmlText(child._textBefore, CHECKED), child);
+    child._textBefore = "";
+  }
+  if (parent._textAtEnd) parent._link(new XmlText(parent._textAtEnd, CHECKED), undefined);
+  parent._textAtEnd = undefined;
+}
+
 function unlink(parent: XmlParent, child: XmlContent): void {
   const { _previous: previous, _next: next } = child;
   if (previous) previous._next = next;
-  else parent._first = next;
+  else parent._head = next;
   if (next) next._previous = previous;
-  else parent._last = previous;
+  else parent._tail = previous;
   child._parent = child._previous = child._next = undefined;
 }
 

@@ -47,7 +47,7 @@ export function checkCanJoin(
 }
 
 function isAncestor(element: XmlElement, node: XmlNode): boolean {
-  if (!element._first) return false;
+  if (!element._head) return false;
   for (let ancestor = node._parent; ancestor; ancestor = ancestor._parent)
     if (ancestor === element) return true;
   return false;

@@ -103,7 +103,7 @@ export class NodeView {
     const children: NodeView[] = [];
     const first =
       this.tree.standIns.get(node) ??
-      (node.kind === "element" || node.kind === "document" ? node._first : undefined);
+      (node.kind === "element" || node.kind === "document" ? node.firstChild : undefined);
     for (let child = first; child; child = child._next) {
       if (child.kind === "docType" || (isCharacterData(child) && isCharacterData(child._previous)))
         continue;

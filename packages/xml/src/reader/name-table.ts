@@ -12,6 +12,10 @@ const IS_NAME_CHARACTER = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[\w:.-]/.test(String.fromCharCode(code))),
 );
 
+function endsName(code: number): boolean {
+  return code < 128 && IS_NAME_CHARACTER[code] === 0;
+}
+
 /** What is known about one spelling of a name. */
 export class KnownName {
   /** The name with no namespace looked up: right as it is for a plain attribute or a declaration. */
@@ -21,6 +25,8 @@ export class KnownName {
   resolved: XmlName;
   binding: Binding = { uri: undefined };
   next: KnownName | undefined = undefined;
+  /** The name that came after this one last time. Documents repeat themselves, so it mostly does again. */
+  successor: KnownName = this;
 
   constructor(
     readonly name: string,
@@ -35,17 +41,27 @@ export class KnownName {
 export class NameTable {
   readonly #buckets = new Array<KnownName | undefined>(BUCKETS).fill(undefined);
 
+  #previous = new KnownName("holdall", undefined);
+
   constructor(private readonly dtd: Dtd) {}
 
   /** Reads the name at `start`, which ends at `start + name.length`. */
   read(cursor: Cursor, start: number, what: string): KnownName {
     const { text } = cursor;
-    const isNameCharacter = IS_NAME_CHARACTER;
+    const guess = this.#previous.successor;
+    const end = start + guess.name.length;
+    if (end < text.length && endsName(text.charCodeAt(end)) && isAt(text, start, guess.name)) return (this.#previous = guess);
+    return (this.#previous = this.#previous.successor = this.#lookUp(cursor, start, what));
+  }
+
+  #lookUp(cursor: Cursor, start: number, what: string): KnownName {
+    const { text } = cursor;
+    
     let hash = 0;
     let end = start;
     for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
-      if (code < 128 && isNameCharacter[code] === 0) break;
+      if (endsName(code)) break;
       hash = (hash * 31 + code) & (BUCKETS - 1);
     }
     for (let known = this.#buckets[hash]; known !== undefined; known = known.next) {

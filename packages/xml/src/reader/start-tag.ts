@@ -13,8 +13,8 @@ interface Attribute {
   value: string;
 }
 
-const NO_ATTRIBUTES: Attribute[] = [];
-Object.freeze(NO_ATTRIBUTES);
+// Cut from a filled array, so that V8 takes it for the same kind as all the others.
+const NO_ATTRIBUTES: Attribute[] = [{ name: declarationName(""), value: "" }].slice(1);
 /** Up to this many attributes, comparing each pair is faster than a set. */
 const MAX_PAIRWISE = 12;
 

@@ -6,8 +6,8 @@ import { ByteDecoder, UnknownEncodingError } from "./byte-decoder.js";
 import { DocumentParser } from "./document-parser.js";
 import { TextWindow } from "./text-window.js";
 
-/** Input is taken in blocks, so that limits refuse early and no string grows with the file. */
-const BLOCK_BYTES = 256 * 1024;
+/** Input is decoded in blocks, each small enough for its string to stay out of V8's large-object space. */
+const BLOCK_BYTES = 32 * 1024;
 
 /** A `Resource`, or any stream of bytes or strings. */
 export type XmlChunkSource =
