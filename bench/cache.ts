@@ -13,10 +13,15 @@ const { baseline, hit } = await race(
       for (let call = 0; call < CALLS; call++) await getFromMap(names[call % names.length]);
     },
     async hit() {
-      for (let call = 0; call < CALLS; call++) await manager.getResource(names[call % names.length], TextResource);
+      for (let call = 0; call < CALLS; call++)
+        await manager.getResource(names[call % names.length], TextResource);
     },
   },
   9,
 );
 const each = (total: number): string => `${Math.round((total * 1e6) / CALLS)} ns`;
-printTable("A cache hit, over 1,000 names", ["getResource", "awaited Map.get", "Cost"], [[each(hit), each(baseline), times(hit / baseline)]]);
+printTable(
+  "A cache hit, over 1,000 names",
+  ["getResource", "awaited Map.get", "Cost"],
+  [[each(hit), each(baseline), times(hit / baseline)]],
+);

@@ -5,9 +5,16 @@ import { fileURLToPath } from "node:url";
 
 const ALL = ["cache", "xml", "zip", "scaling", "streaming", "node-limits", "validation", "soak"];
 
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`);
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`,
+);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : ALL) {
-  if (!ALL.includes(name)) throw new Error(`there is no benchmark "${name}"; choose from ${ALL.join(", ")}`);
-  const { status } = spawnSync(process.execPath, ["--expose-gc", fileURLToPath(new URL(`${name}.js`, import.meta.url))], { stdio: "inherit" });
+  if (!ALL.includes(name))
+    throw new Error(`there is no benchmark "${name}"; choose from ${ALL.join(", ")}`);
+  const { status } = spawnSync(
+    process.execPath,
+    ["--expose-gc", fileURLToPath(new URL(`${name}.js`, import.meta.url))],
+    { stdio: "inherit" },
+  );
   if (status !== 0) process.exitCode = 1;
 }

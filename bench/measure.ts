@@ -3,7 +3,11 @@ import { execFileSync } from "node:child_process";
 export const MB = 1_000_000;
 
 /** Median milliseconds for each contestant. They take turns, so that all meet the same noise. */
-export async function race<K extends string>(contestants: Record<K, () => unknown>, rounds: number, warmUps = 1): Promise<Record<K, number>> {
+export async function race<K extends string>(
+  contestants: Record<K, () => unknown>,
+  rounds: number,
+  warmUps = 1,
+): Promise<Record<K, number>> {
   const samples = new Map<string, number[]>(Object.keys(contestants).map((name) => [name, []]));
   for (let round = -warmUps; round < rounds; round++) {
     for (const [name, run] of Object.entries<() => unknown>(contestants)) {
@@ -12,7 +16,9 @@ export async function race<K extends string>(contestants: Record<K, () => unknow
       if (round >= 0) samples.get(name)!.push(performance.now() - start);
     }
   }
-  return Object.fromEntries([...samples].map(([name, times]) => [name, times.sort((a, b) => a - b)[times.length >> 1]])) as Record<K, number>;
+  return Object.fromEntries(
+    [...samples].map(([name, times]) => [name, times.sort((a, b) => a - b)[times.length >> 1]]),
+  ) as Record<K, number>;
 }
 
 export function heapUsed(): number {
@@ -32,15 +38,29 @@ export function retainedBy(make: () => unknown): number {
 
 /** Runs the calling script again with arguments, for a peak of memory that is its own. Gives its output. */
 export function inFreshProcess(args: string[], flags: string[] = []): string[] {
-  return JSON.parse(execFileSync(process.execPath, ["--expose-gc", ...flags, process.argv[1], ...args], { encoding: "utf8" })) as string[];
+  return JSON.parse(
+    execFileSync(process.execPath, ["--expose-gc", ...flags, process.argv[1], ...args], {
+      encoding: "utf8",
+    }),
+  ) as string[];
 }
 
-export const ms = (time: number): string => `${time < 10 ? time.toFixed(2) : Math.round(time).toLocaleString("en")} ms`;
-export const megabytes = (bytes: number): string => `${(bytes / MB).toFixed(bytes < 100 * MB ? 1 : 0)} MB`;
+export const ms = (time: number): string =>
+  `${time < 10 ? time.toFixed(2) : Math.round(time).toLocaleString("en")} ms`;
+export const megabytes = (bytes: number): string =>
+  `${(bytes / MB).toFixed(bytes < 100 * MB ? 1 : 0)} MB`;
 export const times = (ratio: number): string => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
 
 export function printTable(title: string, header: string[], rows: string[][]): void {
-  const widths = header.map((_, column) => Math.max(...[header, ...rows].map((row) => row[column].length)));
-  const format = (row: string[]): string => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`;
-  console.log([`\n${title}\n`, ...[header, widths.map((width) => "-".repeat(width)), ...rows].map(format)].join("\n"));
+  const widths = header.map((_, column) =>
+    Math.max(...[header, ...rows].map((row) => row[column].length)),
+  );
+  const format = (row: string[]): string =>
+    `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`;
+  console.log(
+    [
+      `\n${title}\n`,
+      ...[header, widths.map((width) => "-".repeat(width)), ...rows].map(format),
+    ].join("\n"),
+  );
 }

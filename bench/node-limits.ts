@@ -15,20 +15,43 @@ const [, , builder, shape] = process.argv;
 if (builder) {
   const build = BUILDERS[builder as keyof typeof BUILDERS];
   const [piece, nodes] = SHAPES[shape];
-  const documentOf = (count: number): Buffer => Buffer.concat([Buffer.from("<r>"), Buffer.alloc(piece.length * Math.floor(count / nodes), piece), Buffer.from("</r>")]);
+  const documentOf = (count: number): Buffer =>
+    Buffer.concat([
+      Buffer.from("<r>"),
+      Buffer.alloc(piece.length * Math.floor(count / nodes), piece),
+      Buffer.from("</r>"),
+    ]);
 
   let limit = 0;
-  assert.throws(() => build(documentOf(20_000_000)), (error) => error instanceof ResourceError && (limit = Number(/more than (\d+) nodes/.exec(error.message)![1])) > 0);
+  assert.throws(
+    () => build(documentOf(20_000_000)),
+    (error) =>
+      error instanceof ResourceError &&
+      (limit = Number(/more than (\d+) nodes/.exec(error.message)![1])) > 0,
+  );
   const bytes = documentOf(limit - 1);
   gc!();
   const start = performance.now();
   const value = build(bytes);
   const { heapUsed } = process.memoryUsage();
   assert.ok(value);
-  console.log(JSON.stringify([limit.toLocaleString("en"), ms(performance.now() - start), megabytes(heapUsed)]));
+  console.log(
+    JSON.stringify([
+      limit.toLocaleString("en"),
+      ms(performance.now() - start),
+      megabytes(heapUsed),
+    ]),
+  );
 } else {
   const rows = Object.keys(BUILDERS).flatMap((name) =>
-    Object.keys(SHAPES).map((shape) => [`${name}, ${shape}`, ...inFreshProcess([name, shape], ["--max-old-space-size=2048"])]),
+    Object.keys(SHAPES).map((shape) => [
+      `${name}, ${shape}`,
+      ...inFreshProcess([name, shape], ["--max-old-space-size=2048"]),
+    ]),
   );
-  printTable("A document at the default node limit, in a 2 GB heap", ["", "Nodes", "Time", "Heap in use"], rows);
+  printTable(
+    "A document at the default node limit, in a 2 GB heap",
+    ["", "Nodes", "Time", "Heap in use"],
+    rows,
+  );
 }

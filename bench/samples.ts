@@ -20,12 +20,20 @@ export function catalogue(items: number): string {
 
 export function xmlSamples(): [name: string, bytes: Buffer][] {
   const real = Object.entries(REAL_XML).filter(([, path]) => existsSync(path));
-  if (real.length < 3) console.log("\nFor real files, install khronos-api, shared-mime-info and unicode-cldr-core.");
-  return [...real.map(([name, path]): [string, Buffer] => [name, readFileSync(path)]), ["generated catalogue", Buffer.from(catalogue(15_000))]];
+  if (real.length < 3)
+    console.log("\nFor real files, install khronos-api, shared-mime-info and unicode-cldr-core.");
+  return [
+    ...real.map(([name, path]): [string, Buffer] => [name, readFileSync(path)]),
+    ["generated catalogue", Buffer.from(catalogue(15_000))],
+  ];
 }
 
 /** Packs once, and keeps the archive for later runs. */
-export async function archiveOf(name: string, makeContainer: () => Container, include?: (name: string) => boolean): Promise<string> {
+export async function archiveOf(
+  name: string,
+  makeContainer: () => Container,
+  include?: (name: string) => boolean,
+): Promise<string> {
   const path = join(ROOT, ".cache", "bench", name);
   if (!existsSync(path)) await packZip(makeContainer(), path, { include });
   return path;
@@ -41,20 +49,31 @@ export function sourceArchive(): Promise<string> {
       for (const entry of readdirSync(join(store, folder), { withFileTypes: true })) {
         const name = folder + entry.name;
         if (entry.isDirectory()) visit(`${name}/`);
-        else if (entry.isFile() && sources.length < 15_000 && statSync(join(store, name)).size <= 100_000) sources.push((files[name] = readFileSync(join(store, name))));
+        else if (
+          entry.isFile() &&
+          sources.length < 15_000 &&
+          statSync(join(store, name)).size <= 100_000
+        )
+          sources.push((files[name] = readFileSync(join(store, name))));
       }
     };
     visit("");
-    for (let index = sources.length; index < 15_000; index++) files[`again/${index}.js`] = sources[index % sources.length];
+    for (let index = sources.length; index < 15_000; index++)
+      files[`again/${index}.js`] = sources[index % sources.length];
     return new MemoryContainer(files);
   });
 }
 
 export function xmlArchive(): Promise<string> {
   if (!existsSync(CLDR)) {
-    const files = (): [string, string][] => Array.from({ length: 800 }, (_, index) => [`${index}.xml`, catalogue(index)]);
+    const files = (): [string, string][] =>
+      Array.from({ length: 800 }, (_, index) => [`${index}.xml`, catalogue(index)]);
     return archiveOf("catalogues.zip", () => new MemoryContainer(Object.fromEntries(files())));
   }
   const chosen = new Set(readdirSync(CLDR).sort().slice(0, 800));
-  return archiveOf("cldr.zip", () => new DirectoryContainer(CLDR), (name) => chosen.has(name));
+  return archiveOf(
+    "cldr.zip",
+    () => new DirectoryContainer(CLDR),
+    (name) => chosen.has(name),
+  );
 }

@@ -6,8 +6,10 @@ import { archiveOf } from "./samples.js";
 const ROWS_IN_CHUNK = 500;
 
 function* worksheet(isDone: (rows: number, bytes: number) => boolean): Generator<Uint8Array> {
-  yield Buffer.from('<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>');
-  for (let rows = 0, bytes = 0; !isDone(rows, bytes); ) {
+  yield Buffer.from(
+    '<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>',
+  );
+  for (let rows = 0, bytes = 0; !isDone(rows, bytes);) {
     let xml = "";
     for (const end = rows + ROWS_IN_CHUNK; rows < end; rows++) {
       xml += `<row r="${rows}">${[..."ABCDE"].map((column) => `<c r="${column}${rows}" t="n"><v>${rows % 1009}</v></c>`).join("")}</row>`;
@@ -30,14 +32,22 @@ function* zeros(length: number): Generator<Uint8Array> {
 }
 
 const archives = {
-  sheet: await archiveOf("sheet.xlsx", () => oneFile("sheet.xml", worksheet((rows) => rows >= 1_000_000))),
+  sheet: await archiveOf("sheet.xlsx", () =>
+    oneFile(
+      "sheet.xml",
+      worksheet((rows) => rows >= 1_000_000),
+    ),
+  ),
   huge: await archiveOf("huge.zip", () => oneFile("zeros.bin", zeros(4500 * MB))),
 };
 
 const JOBS: Record<string, () => Promise<void>> = {
   async "1 GB of XML, generated as it goes, through a handler"() {
     let elements = 0;
-    await streamXml(worksheet((_, bytes) => bytes >= 1000 * MB), { startElement: () => elements++ });
+    await streamXml(
+      worksheet((_, bytes) => bytes >= 1000 * MB),
+      { startElement: () => elements++ },
+    );
     assert.ok(elements > 40_000_000);
   },
   async "A million rows out of a ZIP, by readElements"() {
@@ -65,5 +75,9 @@ if (job) {
   const peak = process.resourceUsage().maxRSS * 1024;
   console.log(JSON.stringify([ms(performance.now() - start), megabytes(peak)]));
 } else {
-  printTable("Streaming", ["", "Time", "Peak resident memory"], Object.keys(JOBS).map((name) => [name, ...inFreshProcess([name])]));
+  printTable(
+    "Streaming",
+    ["", "Time", "Peak resident memory"],
+    Object.keys(JOBS).map((name) => [name, ...inFreshProcess([name])]),
+  );
 }

@@ -7,17 +7,22 @@ let memory!: WebAssembly.Memory;
 const { instantiate } = WebAssembly;
 WebAssembly.instantiate = (async (bytes: BufferSource, imports?: WebAssembly.Imports) => {
   const result = await instantiate(bytes, imports);
-  memory = Object.values(result.instance.exports).find((item) => item instanceof WebAssembly.Memory)!;
+  memory = Object.values(result.instance.exports).find(
+    (item) => item instanceof WebAssembly.Memory,
+  )!;
   return result;
 }) as typeof instantiate;
 
 const SCHEMAS = {
   "list.xsd": `<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="list"><complexType><sequence>
     <element name="n" type="int" maxOccurs="unbounded"/></sequence></complexType></element></schema>`,
-  "list.rng": '<element name="list" xmlns="http://relaxng.org/ns/structure/1.0"><oneOrMore><element name="n"><text/></element></oneOrMore></element>',
+  "list.rng":
+    '<element name="list" xmlns="http://relaxng.org/ns/structure/1.0"><oneOrMore><element name="n"><text/></element></oneOrMore></element>',
   "list.dtd": "<!ELEMENT list (n+)><!ELEMENT n (#PCDATA)>",
 };
-const manager = new ResourceManager(new MemoryContainer(SCHEMAS), { loaders: [new SchemaLoader()] });
+const manager = new ResourceManager(new MemoryContainer(SCHEMAS), {
+  loaders: [new SchemaLoader()],
+});
 const numbers = "<n>1</n>".repeat(100);
 
 const rows: string[][] = [];
@@ -27,9 +32,15 @@ for (const name of Object.keys(SCHEMAS)) {
   for (let round = 0; round < 10_000; round++) {
     if (round % 10 === 0) manager.invalidate(name);
     const isValid = round % 2 === 0;
-    const problems = (await manager.getResource(name, XmlSchema)).findProblems(`<list>${numbers}${isValid ? "" : "<other/>"}</list>`);
+    const problems = (await manager.getResource(name, XmlSchema)).findProblems(
+      `<list>${numbers}${isValid ? "" : "<other/>"}</list>`,
+    );
     assert.equal(problems.length === 0, isValid);
   }
   rows.push([name, megabytes(before), megabytes(memory.buffer.byteLength)]);
 }
-printTable("WebAssembly memory over 10,000 validations, half of them failing, and 1,000 compilations", ["", "Before", "After"], rows);
+printTable(
+  "WebAssembly memory over 10,000 validations, half of them failing, and 1,000 compilations",
+  ["", "Before", "After"],
+  rows,
+);

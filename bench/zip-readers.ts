@@ -8,14 +8,19 @@ import { readFileSync } from "node:fs";
 import yauzl from "yauzl";
 
 /** Opens an archive, reads one entry or else all of them in turn, and closes it. */
-export type Reader = (path: string, only: string | undefined, use: (bytes: Uint8Array) => unknown) => Promise<void>;
+export type Reader = (
+  path: string,
+  only: string | undefined,
+  use: (bytes: Uint8Array) => unknown,
+) => Promise<void>;
 
 configure({ useWebWorkers: false });
 
 export const READERS: Record<string, Reader> = {
   async Holdall(path, only, use) {
     await using manager = new ResourceManager(new ZipContainer(path));
-    for (const name of only ? [only] : await manager.listResources()) use(await manager.getBytes(name));
+    for (const name of only ? [only] : await manager.listResources())
+      use(await manager.getBytes(name));
   },
 
   async yauzl(path, only, use) {
@@ -24,7 +29,8 @@ export const READERS: Record<string, Reader> = {
     for await (const entry of zip.eachEntry()) entries.set(entry.fileName, entry);
     for (const entry of only ? [entries.get(only)!] : entries.values()) {
       const chunks: Buffer[] = [];
-      for await (const chunk of await zip.openReadStreamPromise(entry)) chunks.push(chunk as Buffer);
+      for await (const chunk of await zip.openReadStreamPromise(entry))
+        chunks.push(chunk as Buffer);
       use(Buffer.concat(chunks));
     }
     zip.close();
@@ -37,23 +43,28 @@ export const READERS: Record<string, Reader> = {
 
   async "node-stream-zip"(path, only, use) {
     const zip = new StreamZip.async({ file: path });
-    for (const name of only ? [only] : Object.keys(await zip.entries())) use(await zip.entryData(name));
+    for (const name of only ? [only] : Object.keys(await zip.entries()))
+      use(await zip.entryData(name));
     await zip.close();
   },
 
   async fflate(path, only, use) {
-    Object.values(unzipSync(readFileSync(path), { filter: ({ name }) => !only || name === only })).forEach(use);
+    Object.values(
+      unzipSync(readFileSync(path), { filter: ({ name }) => !only || name === only }),
+    ).forEach(use);
   },
 
   async JSZip(path, only, use) {
     const zip = await JSZip.loadAsync(readFileSync(path));
-    for (const name of only ? [only] : Object.keys(zip.files)) use(await zip.files[name].async("uint8array"));
+    for (const name of only ? [only] : Object.keys(zip.files))
+      use(await zip.files[name].async("uint8array"));
   },
 
   async "zip.js"(path, only, use) {
     const zip = new ZipReader(new Uint8ArrayReader(new Uint8Array(readFileSync(path))));
     for (const entry of await zip.getEntries()) {
-      if (!entry.directory && (!only || entry.filename === only)) use(await entry.getData(new Uint8ArrayWriter()));
+      if (!entry.directory && (!only || entry.filename === only))
+        use(await entry.getData(new Uint8ArrayWriter()));
     }
     await zip.close();
   },

@@ -13,7 +13,11 @@ const names = await listed.listResources();
 await listed.close();
 
 /** Also checks that all readers give the same number of bytes. */
-async function raceReaders(only: string | undefined, rounds: number, warmUps: number): Promise<Record<string, number>> {
+async function raceReaders(
+  only: string | undefined,
+  rounds: number,
+  warmUps: number,
+): Promise<Record<string, number>> {
   const totals = new Set<number>();
   const contestants = Object.entries(READERS).map(([name, read]) => [
     name,
@@ -43,27 +47,45 @@ async function longestStall(read: (manager: ResourceManager) => Promise<unknown>
   return ms(longest);
 }
 
-const inTurn = (share: readonly string[], manager: ResourceManager): Promise<unknown> =>
-  share.reduce<Promise<unknown>>((previous, name) => previous.then(() => manager.getBytes(name)).then(() => {}), Promise.resolve());
-const shares = Array.from({ length: 16 }, (_, worker) => names.filter((_, index) => index % 16 === worker));
-printTable("Longest wait of the event loop while every entry is read", ["One at a time", "16 at a time"], [
-  [await longestStall((manager) => inTurn(names, manager)), await longestStall((manager) => Promise.all(shares.map((share) => inTurn(share, manager))))],
-]);
+async function inTurn(share: readonly string[], manager: ResourceManager): Promise<void> {
+  for (const name of share) await manager.getBytes(name);
+}
+const shares = Array.from({ length: 16 }, (_, worker) =>
+  names.filter((_, index) => index % 16 === worker),
+);
+printTable(
+  "Longest wait of the event loop while every entry is read",
+  ["One at a time", "16 at a time"],
+  [
+    [
+      await longestStall((manager) => inTurn(names, manager)),
+      await longestStall((manager) => Promise.all(shares.map((share) => inTurn(share, manager)))),
+    ],
+  ],
+);
 
 const first = await raceReaders(names[names.length >> 1], 5, 1);
 const all = await raceReaders(undefined, 3, 0);
 printTable(
   `A ${megabytes(statSync(path).size)} archive of ${names.length} source files: time, and its ratio to Holdall's`,
   ["", "Open and read one entry", "Read every entry"],
-  Object.keys(READERS).map((name) => [name, ...[first, all].map((result) => `${ms(result[name])} (${times(result[name] / result.Holdall)})`)]),
+  Object.keys(READERS).map((name) => [
+    name,
+    ...[first, all].map(
+      (result) => `${ms(result[name])} (${times(result[name] / result.Holdall)})`,
+    ),
+  ]),
 );
 
 const xmlPath = await xmlArchive();
 const { holdall, glue } = await race(
   {
     async holdall() {
-      await using manager = new ResourceManager(new ZipContainer(xmlPath), { loaders: [new TreeLoader()] });
-      for (const name of await manager.listResources()) await manager.getResource(name, XmlDocument);
+      await using manager = new ResourceManager(new ZipContainer(xmlPath), {
+        loaders: [new TreeLoader()],
+      });
+      for (const name of await manager.listResources())
+        await manager.getResource(name, XmlDocument);
     },
     glue() {
       const parser = new XMLParser({ preserveOrder: true, ignoreAttributes: false });
@@ -73,4 +95,8 @@ const { holdall, glue } = await race(
   3,
   0,
 );
-printTable(`800 XML files from ${basename(xmlPath)} into trees`, ["Holdall", "yauzl with fast-xml-parser", "Ratio"], [[ms(holdall), ms(glue), times(glue / holdall)]]);
+printTable(
+  `800 XML files from ${basename(xmlPath)} into trees`,
+  ["Holdall", "yauzl with fast-xml-parser", "Ratio"],
+  [[ms(holdall), ms(glue), times(glue / holdall)]],
+);

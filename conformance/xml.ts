@@ -9,7 +9,10 @@ import {
   parseXml,
   parseXmlObject,
   readXml,
-  toXml, walkTree, type XmlDocument, type XmlHandler,
+  toXml,
+  walkTree,
+  type XmlDocument,
+  type XmlHandler,
 } from "holdall";
 
 import { canonicalize } from "./canonical-xml.js";
@@ -57,7 +60,15 @@ function readByteByByte(bytes: Uint8Array): void {
 
 function describeTree(tree: XmlDocument): string {
   const events: unknown[] = [tree.standalone];
-  const recorder = new Proxy<XmlHandler>({}, { get: (_, event) => (...args: unknown[]) => events.push([event, args]) });
+  const recorder = new Proxy<XmlHandler>(
+    {},
+    {
+      get:
+        (_, event) =>
+        (...args: unknown[]) =>
+          events.push([event, args]),
+    },
+  );
   walkTree(tree, recorder);
   return JSON.stringify(events);
 }
@@ -84,7 +95,8 @@ for (const { id, isWellFormed, input, canonical } of listed ?? cases) {
   if (isWellFormed) {
     await tally.check("same tree after writing and parsing", id, () => {
       const tree = parseXml(bytes, STRICT);
-      if (describeTree(parseXml(toXml(tree), STRICT)) !== describeTree(tree)) throw new Error("differs");
+      if (describeTree(parseXml(toXml(tree), STRICT)) !== describeTree(tree))
+        throw new Error("differs");
     });
   }
 }

@@ -3,7 +3,9 @@ import { DirectoryContainer, DomDocument, DomLoader, ResourceManager, ZipContain
 import { fixture } from "./fixture.js";
 
 const isProduction = process.env.NODE_ENV === "production";
-const container = isProduction ? new ZipContainer(fixture("assets.zip")) : new DirectoryContainer(fixture("assets"));
+const container = isProduction
+  ? new ZipContainer(fixture("assets.zip"))
+  : new DirectoryContainer(fixture("assets"));
 
 await using assets = new ResourceManager(container, { loaders: [new DomLoader({ cache: true })] });
 for (const [name, level] of await assets.getResources("levels/*.xml", DomDocument)) {

@@ -9,7 +9,12 @@ manager.addResourceLoader({
   type: Table,
   cache: true,
   extensions: [".csv"],
-  load: async (resource) => (await resource.text()).trim().split(/\r?\n/).map((line) => line.split(",")),
+  load: async (resource) =>
+    (await resource.text())
+      .trim()
+      .split(/\r?\n/)
+      .map((line) => line.split(",")),
 });
 
-for (const [article, price] of await manager.getResource("prices.csv", Table)) console.log(`${article} costs ${price}`);
+for (const [article, price] of await manager.getResource("prices.csv", Table))
+  console.log(`${article} costs ${price}`);

@@ -6,19 +6,38 @@ function toName({ name, prefix, local, uri }: SaxesTagNS | SaxesAttributeNS): Xm
   return { name, prefix, localName: local, namespaceUri: uri };
 }
 
-function readWithSaxes(xml: string, handler: Required<Pick<XmlHandler, "startElement" | "endElement" | "text" | "cdata" | "comment" | "processingInstruction">>): void {
+function readWithSaxes(
+  xml: string,
+  handler: Required<
+    Pick<
+      XmlHandler,
+      "startElement" | "endElement" | "text" | "cdata" | "comment" | "processingInstruction"
+    >
+  >,
+): void {
   const parser = new SaxesParser({ xmlns: true });
   parser.on("opentag", (tag) => {
-    handler.startElement(toName(tag), Object.values(tag.attributes).map((attribute) => ({ name: toName(attribute), value: attribute.value })));
+    handler.startElement(
+      toName(tag),
+      Object.values(tag.attributes).map((attribute) => ({
+        name: toName(attribute),
+        value: attribute.value,
+      })),
+    );
   });
   parser.on("closetag", (tag) => handler.endElement(toName(tag)));
   parser.on("text", (text) => handler.text(text));
   parser.on("cdata", (text) => handler.cdata(text));
   parser.on("comment", (text) => handler.comment(text));
-  parser.on("processinginstruction", ({ target, body }) => handler.processingInstruction(target, body));
+  parser.on("processinginstruction", ({ target, body }) =>
+    handler.processingInstruction(target, body),
+  );
   parser.write(xml).close();
 }
 
 const builder = new TreeBuilder();
-readWithSaxes('<feed xmlns="urn:example:feed" xml:lang="en"><!--new--><title>Tide &amp; time</title></feed>', builder);
+readWithSaxes(
+  '<feed xmlns="urn:example:feed" xml:lang="en"><!--new--><title>Tide &amp; time</title></feed>',
+  builder,
+);
 console.log(toXml(builder.document.root));

@@ -1,5 +1,13 @@
 // Settings that persist between runs, over defaults in a ZIP: `settings.js FOLDER`.
-import { BagLoader, DirectoryContainer, OverlayContainer, ResourceManager, XmlBag, ZipContainer, openBag } from "holdall";
+import {
+  BagLoader,
+  DirectoryContainer,
+  OverlayContainer,
+  ResourceManager,
+  XmlBag,
+  ZipContainer,
+  openBag,
+} from "holdall";
 import { fixture } from "./fixture.js";
 
 const userFolder = new DirectoryContainer(process.argv[2] ?? ".cache/settings", { optional: true });

@@ -11,7 +11,9 @@ async function handleSurvey(request: IncomingMessage, response: ServerResponse):
     for (const [question, answer] of new URLSearchParams(await text(request))) {
       survey.addContent(new XmlElement("answer").setAttribute("to", question).setText(answer));
     }
-    response.writeHead(200, { "content-type": "application/xml" }).end(toXmlBytes(new XmlDocument(survey), { indent: "  " }));
+    response
+      .writeHead(200, { "content-type": "application/xml" })
+      .end(toXmlBytes(new XmlDocument(survey), { indent: "  " }));
   } catch (error) {
     // XML cannot hold every character, and says so.
     response.writeHead(400, { "content-type": "text/plain" }).end((error as Error).message);

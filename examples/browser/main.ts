@@ -1,4 +1,12 @@
-import { HttpContainer, ResourceManager, TreeLoader, XmlDocument, XmlError, type Progress, type ResourceError } from "holdall";
+import {
+  HttpContainer,
+  ResourceManager,
+  TreeLoader,
+  XmlDocument,
+  XmlError,
+  type Progress,
+  type ResourceError,
+} from "holdall";
 
 function append(selector: string, tag: string, text: string): void {
   document.querySelector(selector)!.appendChild(document.createElement(tag)).textContent = text;
@@ -14,7 +22,12 @@ function showFailure(error: ResourceError): void {
   if (error.cause instanceof XmlError) append("[role=alert]", "pre", error.cause.excerpt);
 }
 
-const assets = new ResourceManager(new HttpContainer("./", { index: "holdall-index.json" }), { loaders: [new TreeLoader()] });
-assets.getResources("levels/*.xml", XmlDocument, { onProgress: showProgress, onFailure: showFailure }).then((levels) => {
-  for (const { root } of levels.values()) append("ul", "li", root.getChildText("title") ?? "Untitled");
-}, showFailure);
+const assets = new ResourceManager(new HttpContainer("./", { index: "holdall-index.json" }), {
+  loaders: [new TreeLoader()],
+});
+assets
+  .getResources("levels/*.xml", XmlDocument, { onProgress: showProgress, onFailure: showFailure })
+  .then((levels) => {
+    for (const { root } of levels.values())
+      append("ul", "li", root.getChildText("title") ?? "Untitled");
+  }, showFailure);

@@ -5,22 +5,36 @@ import { temporaryFolder } from "#support/files";
 
 async function run(example, args = [], env = {}) {
   const options = { env: { ...process.env, ...env } };
-  const { stdout, stderr } = await promisify(execFile)(process.execPath, [`examples/dist/${example}.js`, ...args], options);
+  const { stdout, stderr } = await promisify(execFile)(
+    process.execPath,
+    [`examples/dist/${example}.js`, ...args],
+    options,
+  );
   expect(stderr).toBe("");
   return stdout;
 }
 
 test("the main job gives one result from all three containers", async () => {
-  const results = (await run("main-job")).trim().split("\n").slice(1).map((line) => line.slice(17));
-  expect(results).toEqual(Array(3).fill("Café by the harbour, by Lantern & Oar: 12 × gull, 1 × ferry"));
+  const results = (await run("main-job"))
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.slice(17));
+  expect(results).toEqual(
+    Array(3).fill("Café by the harbour, by Lantern & Oar: 12 × gull, 1 × ferry"),
+  );
 });
 
 test.each(["development", "production"])("bundled assets load in %s", async (NODE_ENV) => {
-  expect(await run("bundled-assets", [], { NODE_ENV })).toBe("levels/harbour.xml: Café by the harbour\nlevels/lighthouse.xml: The lighthouse\n");
+  expect(await run("bundled-assets", [], { NODE_ENV })).toBe(
+    "levels/harbour.xml: Café by the harbour\nlevels/lighthouse.xml: The lighthouse\n",
+  );
 });
 
 test("the parts of a Word document are read", async () => {
-  expect(await run("archive-parts")).toBe("Parts: [Content_Types].xml, _rels/.rels, word/document.xml\nDear reader,\nThe ferry leaves at nine.\n");
+  expect(await run("archive-parts")).toBe(
+    "Parts: [Content_Types].xml, _rels/.rels, word/document.xml\nDear reader,\nThe ferry leaves at nine.\n",
+  );
 });
 
 test("a custom loader gives its own type", async () => {
@@ -30,7 +44,9 @@ test("a custom loader gives its own type", async () => {
 test("echo prints a file indented and compact", async () => {
   const output = await run("echo");
   expect(output).toContain("\n    <address>\n        <street>1 Quay Road</street>\n");
-  expect(output).toContain('\n<customer id="c-17"><name>Harbour Supplies Ltd</name><address><street>');
+  expect(output).toContain(
+    '\n<customer id="c-17"><name>Harbour Supplies Ltd</name><address><street>',
+  );
 });
 
 test("an order holds the customer's details and the items in stock", async () => {
@@ -43,11 +59,15 @@ test("an order holds the customer's details and the items in stock", async () =>
 });
 
 test("markup in a survey's answer stays text", async () => {
-  expect(await run("survey")).toContain('<answer to="remarks">&lt;/answer&gt;&lt;admin&gt;yes&lt;/admin&gt; &amp; more</answer>');
+  expect(await run("survey")).toContain(
+    '<answer to="remarks">&lt;/answer&gt;&lt;admin&gt;yes&lt;/admin&gt; &amp; more</answer>',
+  );
 });
 
 test("saxes feeds the tree through an adapter", async () => {
-  expect(await run("saxes-adapter")).toBe('<feed xmlns="urn:example:feed" xml:lang="en"><!--new--><title>Tide &amp; time</title></feed>\n');
+  expect(await run("saxes-adapter")).toBe(
+    '<feed xmlns="urn:example:feed" xml:lang="en"><!--new--><title>Tide &amp; time</title></feed>\n',
+  );
 });
 
 test("a watched folder overrides a theme pack, and the process then exits by itself", async () => {

@@ -29,7 +29,9 @@ export const latin1 = (text) => new Uint8Array(Buffer.from(text, "latin1"));
 
 /** Bytes that do not compress, and are the same on every run. */
 export function noise(length, seed = 1) {
-  return new Uint8Array(length).map(() => (seed = (Math.imul(seed, 1103515245) + 12345) | 0) >>> 24);
+  return new Uint8Array(length).map(
+    () => (seed = (Math.imul(seed, 1103515245) + 12345) | 0) >>> 24,
+  );
 }
 
 /** Much faster than `toEqual` on large arrays. */

@@ -19,7 +19,7 @@ export async function failureOf(work) {
 
 /** For what the operating system does in its own time. */
 export async function until(condition) {
-  for (const deadline = Date.now() + 15_000; !(await condition()); ) {
+  for (const deadline = Date.now() + 15_000; !(await condition());) {
     if (Date.now() > deadline) throw new Error(`never became true: ${condition}`);
     await new Promise((resolve) => setTimeout(resolve, 10));
   }

@@ -27,12 +27,17 @@ export async function serveFiles(files, traits = {}) {
     if (content === undefined) return response.writeHead(404).end("no");
     const bytes = Buffer.from(content);
     const digest = createHash("md5").update(bytes).digest();
-    const version = validator === "etag" ? `"${digest.toString("hex")}"` : new Date(digest.readUInt32LE() * 100).toUTCString();
+    const version =
+      validator === "etag"
+        ? `"${digest.toString("hex")}"`
+        : new Date(digest.readUInt32LE() * 100).toUTCString();
     if (validator) response.setHeader(validator, version);
-    if ([request.headers["if-none-match"], request.headers["if-modified-since"]].includes(version)) return response.writeHead(304).end();
+    if ([request.headers["if-none-match"], request.headers["if-modified-since"]].includes(version))
+      return response.writeHead(304).end();
 
     if (ranges) response.setHeader("accept-ranges", "bytes");
-    const [range, first, last] = (ranges && /^bytes=(\d*)-(\d+)$/.exec(request.headers.range)) || [];
+    const [range, first, last] =
+      (ranges && /^bytes=(\d*)-(\d+)$/.exec(request.headers.range)) || [];
     if (first === "" && suffixRanges === "refused") return response.writeHead(400).end();
     let body = bytes;
     if (range && (first !== "" || suffixRanges === true)) {
@@ -40,7 +45,10 @@ export async function serveFiles(files, traits = {}) {
       if (start >= bytes.length) return response.writeHead(416).end();
       body = bytes.subarray(start, first === "" ? undefined : Number(last) + 1);
       response.statusCode = 206;
-      response.setHeader("content-range", `bytes ${start}-${start + body.length - 1}/${bytes.length}`);
+      response.setHeader(
+        "content-range",
+        `bytes ${start}-${start + body.length - 1}/${bytes.length}`,
+      );
     }
     traffic.bytes += body.length;
     response.end(body);

@@ -17,7 +17,8 @@ let isListening = false;
 export function watchForDrop(): (response: Response) => boolean {
   if (!isListening) listen();
   const start = performance.now();
-  return ({ headers, url }) => /chunked/i.test(headers.get("transfer-encoding") ?? "") && (endings.get(url) ?? -1) >= start;
+  return ({ headers, url }) =>
+    /chunked/i.test(headers.get("transfer-encoding") ?? "") && (endings.get(url) ?? -1) >= start;
 }
 
 function listen(): void {

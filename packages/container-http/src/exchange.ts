@@ -127,10 +127,7 @@ export class Exchange {
     this.#received += chunk?.length ?? 0;
     if (chunk) return chunk;
     if (this.#received < (this.size ?? 0) || this.#wasDropped(this.response)) {
-      throw new TransientError(
-        `the body was cut off after ${this.#received} bytes`,
-        undefined,
-      );
+      throw new TransientError(`the body was cut off after ${this.#received} bytes`, undefined);
     }
     this.#isFinished = true;
     this.close();

@@ -9,6 +9,7 @@ import { Flag, Length, Method, checkRange, corrupt, readRange } from "./format/r
 import { NameIndex } from "./names/name-index.js";
 import { pace } from "./pacing.js";
 import { PagedReader } from "./paged-reader.js";
+import { ReadAhead } from "./read-ahead.js";
 import type { ZipLimits, ZipOptions } from "./zip-options.js";
 
 /** Inflating this much holds the main thread for a few milliseconds. Larger entries stream. */
@@ -57,7 +58,7 @@ export class Archive {
       const names = new NameIndex(entries, settings.nameEncoding, settings.ignoreCase ?? false);
       const pages = file.remote ? new PagedReader(file, signal) : undefined;
       pages?.seed(tail.start, tail.bytes);
-      return new Archive(file, pages ?? file, location.start, names, settings);
+      return new Archive(file, pages ?? new ReadAhead(file), location.start, names, settings);
     } catch (error) {
       await Promise.allSettled([(async () => file.close?.())()]);
       throw error;

@@ -3,7 +3,7 @@
 import { Semaphore } from "@holdall/core/internal";
 import { setImmediate as nextTurn } from "node:timers/promises";
 
-const SLICE_MS = 5;
+const SLICE_MS = 3;
 
 const line = new Semaphore(1);
 let sliceStart: number | undefined;

@@ -15,7 +15,7 @@ import {
   onAbort,
   quote,
   resolveEncoding,
-  throwIfAborted,
+  throwIfCancelled,
   toResourceError,
 } from "@holdall/core/internal";
 import { fileURLToPath } from "node:url";
@@ -189,7 +189,7 @@ export class ZipContainer implements Container {
     work: () => Promise<T>,
   ): Promise<T> {
     try {
-      throwIfAborted(options?.signal);
+      throwIfCancelled(options);
       return await work();
     } catch (error) {
       throw this.#explain(error, name);

@@ -1,3 +1,4 @@
+import { throwIfAborted } from "./abort.js";
 import type { AbortOptions } from "./container.js";
 import type { ResourceError } from "./resource-error.js";
 
@@ -17,14 +18,8 @@ export class Cancellation {
     return this.#controller.signal;
   }
 
-  /** For a container. `signal` is an own property, so that it survives being spread. */
   get options(): AbortOptions {
-    const getSignal = (): AbortSignal => this.signal;
-    return {
-      get signal() {
-        return getSignal();
-      },
-    };
+    return new LazyOptions(this);
   }
 
   cancel(error: ResourceError): void {
@@ -42,4 +37,31 @@ export class Cancellation {
       Promise.resolve(work).then(resolve, reject);
     });
   }
+}
+
+/** What a container is given. `signal` is an own property, so that it survives being spread. */
+class LazyOptions implements AbortOptions {
+  static readonly #SIGNAL: PropertyDescriptor = {
+    enumerable: true,
+    get(this: LazyOptions) {
+      return this.#cancellation.signal;
+    },
+  };
+
+  declare readonly signal: AbortSignal;
+  readonly #cancellation: Cancellation;
+
+  constructor(cancellation: Cancellation) {
+    this.#cancellation = cancellation;
+    Object.defineProperty(this, "signal", LazyOptions.#SIGNAL);
+  }
+
+  get isCancelled(): boolean {
+    return this.#cancellation.error !== undefined;
+  }
+}
+
+/** Like `throwIfAborted(options.signal)`, but without having a signal made. */
+export function throwIfCancelled(options: AbortOptions | undefined): void {
+  if (!(options instanceof LazyOptions) || options.isCancelled) throwIfAborted(options?.signal);
 }

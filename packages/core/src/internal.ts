@@ -19,3 +19,4 @@ export { DecodingError, StrictDecoder, createFatalDecoder } from "./text/strict-
 export { ChangeFeed } from "./change-feed.js";
 export { decodeText } from "./text/decode-text.js";
 export { parseJson } from "./text/parse-json.js";
+export { throwIfCancelled } from "./cancellation.js";

@@ -231,7 +231,8 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
   close(): Promise<void> {
     if (this.#closing) return this.#closing.catch(() => {});
     this.#lifetime.abort(new ResourceError("CLOSED", "the manager was closed"));
-    return (this.#closing = this.#shutDown());
+    // Deferred, so that code which the shutdown calls already finds the manager closed.
+    return (this.#closing = Promise.resolve().then(() => this.#shutDown()));
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -281,7 +282,7 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
 
   #checkUsable(signal: AbortSignal | undefined, resourceName?: string): void {
     const place = { resourceName, container: this.#container.label };
-    throwIfAborted(this.#lifetime.signal, place);
+    if (this.#closing) throwIfAborted(this.#lifetime.signal, place);
     throwIfAborted(signal, place);
   }
 

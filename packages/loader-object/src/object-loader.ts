@@ -45,7 +45,9 @@ export function parseXmlObject<T = XmlObject>(
     ignoreAttributes: false,
     parseTagValue: false,
     // Only callbacks and patterns see the paths, which are costly to spell out.
-    jPath: Object.values(given).some((value) => typeof value === "function") || Array.isArray(given.ignoreAttributes),
+    jPath:
+      Object.values(given).some((value) => typeof value === "function") ||
+      Array.isArray(given.ignoreAttributes),
     ...(mayNeedDisguise ? disguise.adapt(given) : given),
     ...FIXED_OPTIONS,
   });

@@ -36,7 +36,6 @@ export function unescape(text: string): string {
  * Unicode spaces, which that parser would trim away.
  */
 export class PlainXml implements XmlHandler {
-  
   readonly disguise = new NameDisguise();
   readonly #blocks: string[] = [];
   readonly #pieces: string[] = [];
@@ -88,6 +87,7 @@ export class PlainXml implements XmlHandler {
     if (this.#isTagOpen) this.#pieces.push(">");
     this.#isTagOpen = false;
     // Joined as they come, so that the pieces die young and the garbage collector never copies them.
-    if (this.#pieces.push(text) > PIECES_IN_BLOCK) this.#blocks.push(this.#pieces.splice(0).join(""));
+    if (this.#pieces.push(text) > PIECES_IN_BLOCK)
+      this.#blocks.push(this.#pieces.splice(0).join(""));
   }
 }

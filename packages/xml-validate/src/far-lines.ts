@@ -5,8 +5,13 @@ import type { Transcript } from "./transcript.js";
 export const LAST_EXACT_LINE = 65534;
 
 /** Finds the lines of elements by the paths that libxml2 gives them, such as "/order/item[7]/@id". */
-export function findLines(transcript: Transcript, paths: readonly string[]): (number | undefined)[] {
-  const wanted = paths.map((path) => path.replace(/\/(?:@.*|text\(\).*)$/, "").replace(/(?<=[^\]])(?=\/|$)/g, "[1]"));
+export function findLines(
+  transcript: Transcript,
+  paths: readonly string[],
+): (number | undefined)[] {
+  const wanted = paths.map((path) =>
+    path.replace(/\/(?:@.*|text\(\).*)$/, "").replace(/(?<=[^\]])(?=\/|$)/g, "[1]"),
+  );
   const lines = new Map<string, number | undefined>(wanted.map((path) => [path, undefined]));
   const open = [{ path: "", counts: new Map<string, number>() }];
   let elementCount = 0;

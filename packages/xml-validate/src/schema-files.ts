@@ -77,7 +77,12 @@ export class SchemaFiles {
       return attributes.map(({ name, value }) => {
         if (name.name !== "schemaLocation" && name.name !== "href") return { name, value };
         // People write spaces, accents and backslashes here, which libxml2 takes only as a strict URI.
-        links.push(value.trim().replaceAll("\\", "/").replace(/[^!-~]+/g, encodeURIComponent));
+        links.push(
+          value
+            .trim()
+            .replaceAll("\\", "/")
+            .replace(/[^!-~]+/g, encodeURIComponent),
+        );
         return { name, value: links.at(-1)! };
       });
     });

@@ -46,7 +46,9 @@ function compile(engine: Engine, files: SchemaFiles, url: string): CompiledSchem
   if (files.language === "dtd") {
     // libxml2 follows a DTD's references to other files only when it is part of a document.
     const holder = `<!DOCTYPE holder [<!ENTITY % holdall-main SYSTEM "${url}">%holdall-main;]><holder/>`;
-    const source = engine.XmlDocument.fromString(holder, { option: engine.ParseOption.XML_PARSE_DTDLOAD | engine.ParseOption.XML_PARSE_NO_SYS_CATALOG });
+    const source = engine.XmlDocument.fromString(holder, {
+      option: engine.ParseOption.XML_PARSE_DTDLOAD | engine.ParseOption.XML_PARSE_NO_SYS_CATALOG,
+    });
     return { source, validator: new engine.DtdValidator(source.dtd!) };
   }
   const source = parseDocument(engine, files.get(url)!, url);

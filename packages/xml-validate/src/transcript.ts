@@ -46,7 +46,10 @@ export class Transcript {
 export function transcribe(
   source: Uint8Array | string,
   options: XmlReadOptions,
-  adjust?: (name: XmlName, attributes: readonly XmlAttributeEvent[]) => readonly XmlAttributeEvent[],
+  adjust?: (
+    name: XmlName,
+    attributes: readonly XmlAttributeEvent[],
+  ) => readonly XmlAttributeEvent[],
 ): Transcript {
   const transcript = new Transcript();
   const handler: XmlHandler = {

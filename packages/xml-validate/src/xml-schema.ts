@@ -53,7 +53,12 @@ export class XmlSchema {
       if (!(error instanceof this.#engine.XmlLibError) || error.details.length === 0) throw error;
       const { details } = error;
       const isFar = details.some(({ line }) => line > LAST_EXACT_LINE);
-      const exact = isFar ? findLines(transcript, details.map(({ xpath }) => xpath ?? "")) : [];
+      const exact = isFar
+        ? findLines(
+            transcript,
+            details.map(({ xpath }) => xpath ?? ""),
+          )
+        : [];
       return details.map(({ line, message }, index) => ({
         line: exact[index] ?? Math.max(line, 1) + transcript.firstLine - 1,
         message: message.trim(),

@@ -14,14 +14,15 @@ export const enum Char {
   Equals = 0x3d,
   Greater = 0x3e,
   Question = 0x3f,
+  CloseBracket = 0x5d,
 }
 
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 const FORBIDDEN_OR_UNPAIRED = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\ud800-\udfff]/u;
 
-/** The index of the first character that XML cannot hold, or -1. */
-export function findForbidden(text: string): number {
-  return text.search(text.isWellFormed() ? FORBIDDEN : FORBIDDEN_OR_UNPAIRED);
+/** The index of the first character that XML cannot hold, or -1. A decoder leaves no lone surrogate. */
+export function findForbidden(text: string, isDecoded = false): number {
+  return text.search(isDecoded || text.isWellFormed() ? FORBIDDEN : FORBIDDEN_OR_UNPAIRED);
 }
 
 export function isXmlCharacter(code: number): boolean {

@@ -127,7 +127,13 @@ export class StrictDecoder {
 
 /** Three times as fast as Node's TextDecoder on valid UTF-8 that is not ASCII. */
 function decodeWithNode(bytes: Uint8Array): string | undefined {
-  if (!nodeBuffer?.transcode || bytes.length < 1024 || nodeBuffer.isAscii(bytes) || !nodeBuffer.isUtf8(bytes)) return undefined;
+  if (
+    !nodeBuffer?.transcode ||
+    bytes.length < 1024 ||
+    nodeBuffer.isAscii(bytes) ||
+    !nodeBuffer.isUtf8(bytes)
+  )
+    return undefined;
   return nodeBuffer.transcode(bytes, "utf8", "utf16le").toString("utf16le");
 }
 

@@ -16,7 +16,7 @@ import {
   XmlDocType,
   XmlEntityRef,
   XmlProcessingInstruction,
-  } from "../model/leaves.js";
+} from "../model/leaves.js";
 import { XmlNamespace } from "../model/namespace.js";
 import type { XmlContent } from "../model/node.js";
 
@@ -28,8 +28,8 @@ export class NodeAssembler implements XmlHandler {
   readonly document = new XmlDocument();
   /** Where the next node goes. */
   current: XmlElement | XmlDocument = this.document;
-/** The last text of each length that began a line. */
-readonly #indents = new Array<string>(MAX_INDENT).fill("");
+  /** The last text of each length that began a line. */
+  readonly #indents = new Array<string>(MAX_INDENT).fill("");
 
   declaration({ standalone }: XmlDeclaration): void {
     this.document.standalone = standalone;

@@ -37,7 +37,10 @@ export class XmlElement extends XmlParent {
     const store = this._attributeStore;
     if (!isUnmade(store)) return store;
     return (this._attributeStore = Array.from({ length: store.length / 2 }, (_, index) => {
-      const attribute = new XmlAttribute(store[2 * index] as XmlName, store[2 * index + 1] as string);
+      const attribute = new XmlAttribute(
+        store[2 * index] as XmlName,
+        store[2 * index + 1] as string,
+      );
       attribute._parent = this;
       return attribute;
     }));
@@ -77,8 +80,8 @@ export class XmlElement extends XmlParent {
 
   /** The element's own character data, without that of its children. */
   get text(): string {
- if (!this._head) return this._textAtEnd ?? "";
- let text = "";
+    if (!this._head) return this._textAtEnd ?? "";
+    let text = "";
     for (let child = this.firstChild; child; child = child._next) text += characterData(child);
     return text;
   }
@@ -246,7 +249,9 @@ export class XmlElement extends XmlParent {
     const copy = new XmlElement(this._name);
     copy._declarations = this._declarations;
     const store = this._attributeStore;
-    copy._attributeStore = isUnmade(store) ? store : this._attributes?.flatMap(({ _name, _value }) => [_name, _value]);
+    copy._attributeStore = isUnmade(store)
+      ? store
+      : this._attributes?.flatMap(({ _name, _value }) => [_name, _value]);
     return copy;
   }
 }

@@ -23,13 +23,13 @@ export abstract class XmlParent extends XmlNode {
   _textAtEnd: string | undefined = undefined;
 
   get firstChild(): XmlContent | undefined {
- if (this._textAtEnd !== undefined) makeTextNodes(this);
- return this._head;
+    if (this._textAtEnd !== undefined) makeTextNodes(this);
+    return this._head;
   }
 
   get lastChild(): XmlContent | undefined {
- if (this._textAtEnd !== undefined) makeTextNodes(this);
- return this._tail;
+    if (this._textAtEnd !== undefined) makeTextNodes(this);
+    return this._tail;
   }
 
   /** A new array each time, so the tree may be changed while looping over it. */
@@ -131,7 +131,7 @@ export abstract class XmlParent extends XmlNode {
   ): this {
     const nodes = toNodes(input);
     const gone = new Set(leaving);
- if (this._textAtEnd !== undefined) makeTextNodes(this);
+    if (this._textAtEnd !== undefined) makeTextNodes(this);
     checkCanJoin(this, nodes, gone);
     if (this.kind === "document") {
       const kept = this.content.filter((child) => !gone.has(child));

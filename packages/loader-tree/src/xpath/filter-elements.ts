@@ -91,8 +91,11 @@ function compareAsNumbers(module: Syntax, numericVariables: readonly string[]): 
     const operands = partsOf(operation).map((operand) => partsOf(operand)[0]);
     const others = operands.filter((operand) => !isNumber(operand));
     if (others.length !== 1) continue;
-    replace(others[0], () =>
-      fill("data($_0) ! (if (. instance of xs:untypedAtomic) then number(.) else .)", others[0]),
-    );
+    const [other] = others;
+    const template =
+      other.localName === "contextItemExpr"
+        ? "number($_0)"
+        : "data($_0) ! (if (. instance of xs:untypedAtomic) then number(.) else .)";
+    replace(other, () => fill(template, other));
   }
 }

@@ -13,7 +13,7 @@ export class ContentParser {
   nodeCount = 0;
   readonly #open: XmlName[] = [];
   readonly #tags: StartTagReader;
-  /** Character data that a reference has interrupted, so that it still arrives in one piece. */
+  /** Character data waits for the next markup, so that it arrives in one piece despite references. */
   #pendingText = "";
   /** Elements that were open when the present entity began, and that it may not close. */
   #entityFloor = 0;
@@ -33,20 +33,19 @@ export class ContentParser {
 
   /** Reads every token that is whole. True once the root element has closed. */
   parse(cursor: Cursor, isWholeText: boolean): boolean {
-    const { text } = cursor;
+    const { text, codes } = cursor;
     // A tag or text before the last "<" is whole, or else wrong.
     const lastOpening = isWholeText ? text.length : text.lastIndexOf("<");
     while (cursor.position < text.length) {
       const start = cursor.position;
-      if (text.charCodeAt(start) !== Char.Less) {
+      if (codes[start] !== Char.Less) {
         if (start > lastOpening) return false;
-        const end = text.indexOf("<", start);
-        this.#charData(cursor, end < 0 ? text.length : end);
+        this.#charData(cursor);
         continue;
       }
 
       if (start === lastOpening && !isTokenWhole(cursor)) return false;
-      const kind = text.charCodeAt(start + 1);
+      const kind = codes[start + 1];
       if (this.#pendingText !== "") this.#flushText(cursor);
       if (kind === Char.Slash) {
         this.#endTag(cursor);
@@ -94,17 +93,13 @@ export class ContentParser {
   }
 
   #endTag(cursor: Cursor): void {
-    const { text } = cursor;
+    const { codes } = cursor;
     const open = this.#open;
     if (open.length === this.#entityFloor) cursor.fail("this end tag has no start tag");
     const name = open.pop()!;
     const nameStart = cursor.position + "</".length;
     const nameEnd = nameStart + name.name.length;
-    if (
-      nameEnd < text.length &&
-      text.charCodeAt(nameEnd) === Char.Greater &&
-      isAt(text, nameStart, name.name)
-    ) {
+    if (isAt(codes, nameStart, name.name) && codes[nameEnd] === Char.Greater) {
       cursor.position = nameEnd + 1;
     } else {
       readUnusualEndTag(cursor, name.name);
@@ -129,21 +124,20 @@ export class ContentParser {
     }
   }
 
-  #charData(cursor: Cursor, end: number): void {
-    const start = cursor.position;
-    if (cursor.nextCDataEnd(start) < end)
-      cursor.fail('text cannot hold "]]>": write "]]&gt;"', cursor.nextCDataEnd(start));
-    if (cursor.nextAmpersand(start) >= end && this.#entityFloor === 0) {
-      this.countNodes(1, cursor);
+  #charData(cursor: Cursor): void {
+    const { text, codes } = cursor;
+    for (;;) {
+      const start = cursor.position;
+      let end = start;
+      let code = codes[end];
+      for (; code !== Char.Less && code !== Char.Ampersand; code = codes[++end]) {
+        if (code === Char.CloseBracket && text.startsWith("]]>", end))
+          cursor.fail('text cannot hold "]]>": write "]]&gt;"', end);
+      }
       cursor.position = end;
-      this.handler.text?.(cursor.text.slice(start, end));
-      return;
-    }
-    while (cursor.position < end) {
-      const literalEnd = Math.min(cursor.nextAmpersand(cursor.position), end);
-      this.#pendingText += cursor.text.slice(cursor.position, literalEnd);
-      cursor.position = literalEnd;
-      if (literalEnd < end) this.#reference(cursor);
+      this.#pendingText += text.slice(start, end);
+      if (code === Char.Less) return;
+      this.#reference(cursor);
     }
   }
 

@@ -2,6 +2,7 @@ import { quote } from "@holdall/core/internal";
 import { NAME, WHOLE_QUALIFIED_NAME } from "../names.js";
 import type { XmlLimits } from "../read-options.js";
 import { isSpace } from "../white-space.js";
+import { toCodeUnits } from "./code-units.js";
 
 /** Turns a fault at an index of a cursor's text into an error. */
 export interface FaultReporter {
@@ -14,16 +15,16 @@ export interface FaultReporter {
 /** A place in the document's text or in an entity's, with the small productions that all parts share. */
 export class Cursor {
   text: string;
+  /** The text again, for the inner loops. */
+  codes: Uint16Array;
   position = 0;
-  // Remembered, so that text without them is passed over in one native search.
-  #nextAmpersand = -1;
-  #nextCDataEnd = -1;
 
   constructor(
     text: string,
     readonly faults: FaultReporter,
   ) {
     this.text = text;
+    this.codes = toCodeUnits(text, undefined);
   }
 
   get isAtEnd(): boolean {
@@ -33,18 +34,7 @@ export class Cursor {
   reset(text: string): void {
     this.text = text;
     this.position = 0;
-    this.#nextAmpersand = this.#nextCDataEnd = -1;
-  }
-
-  /** The index of the next "&", or the text's length. `from` never goes back. */
-  nextAmpersand(from: number): number {
-    if (this.#nextAmpersand < from) this.#nextAmpersand = this.#find("&", from);
-    return this.#nextAmpersand;
-  }
-
-  nextCDataEnd(from: number): number {
-    if (this.#nextCDataEnd < from) this.#nextCDataEnd = this.#find("]]>", from);
-    return this.#nextCDataEnd;
+    this.codes = toCodeUnits(text, this.codes);
   }
 
   sees(literal: string): boolean {
@@ -125,10 +115,5 @@ export class Cursor {
       `expected ${what} but found ${quote(String.fromCodePoint(this.text.codePointAt(at)!))}`,
       at,
     );
-  }
-
-  #find(literal: string, from: number): number {
-    const index = this.text.indexOf(literal, from);
-    return index < 0 ? this.text.length : index;
   }
 }

@@ -47,25 +47,22 @@ export class NameTable {
 
   /** Reads the name at `start`, which ends at `start + name.length`. */
   read(cursor: Cursor, start: number, what: string): KnownName {
-    const { text } = cursor;
+    const { text, codes } = cursor;
     const guess = this.#previous.successor;
     const end = start + guess.name.length;
-    if (end < text.length && endsName(text.charCodeAt(end)) && isAt(text, start, guess.name)) return (this.#previous = guess);
+    if (end < text.length && endsName(codes[end]) && isAt(codes, start, guess.name))
+      return (this.#previous = guess);
     return (this.#previous = this.#previous.successor = this.#lookUp(cursor, start, what));
   }
 
   #lookUp(cursor: Cursor, start: number, what: string): KnownName {
-    const { text } = cursor;
-    
+    const { codes } = cursor;
+
     let hash = 0;
     let end = start;
-    for (; end < text.length; end++) {
-      const code = text.charCodeAt(end);
-      if (endsName(code)) break;
-      hash = (hash * 31 + code) & (BUCKETS - 1);
-    }
+    while (!endsName(codes[end])) hash = (hash * 31 + codes[end++]) & (BUCKETS - 1);
     for (let known = this.#buckets[hash]; known !== undefined; known = known.next) {
-      if (known.name.length === end - start && isAt(text, start, known.name)) return known;
+      if (known.name.length === end - start && isAt(codes, start, known.name)) return known;
     }
     return this.#learn(cursor, start, hash, what);
   }
@@ -88,9 +85,9 @@ export class NameTable {
 }
 
 /** Like `startsWith`, but faster for names, which are short. */
-export function isAt(text: string, start: number, name: string): boolean {
+export function isAt(codes: Uint16Array, start: number, name: string): boolean {
   for (let index = 0; index < name.length; index++) {
-    if (text.charCodeAt(start + index) !== name.charCodeAt(index)) return false;
+    if (codes[start + index] !== name.charCodeAt(index)) return false;
   }
   return true;
 }

@@ -38,7 +38,7 @@ export class StartTagReader {
 
   /** The cursor is at "<", and stays there. */
   read(cursor: Cursor, depth: number): XmlName {
-    const { text } = cursor;
+    const { codes } = cursor;
     const element = this.#names.read(
       cursor,
       cursor.position + 1,
@@ -48,18 +48,18 @@ export class StartTagReader {
     this.attributes = NO_ATTRIBUTES;
     this.#needsResolving = false;
 
-    let code = text.charCodeAt(position);
+    let code = codes[position];
     while (code !== Char.Greater && code !== Char.Slash) {
       // Forbidden characters never get this far, so whatever is below "!" is white space.
-      if (!(code <= Char.Space)) cursor.failExpecting('white space, ">" or "/>"', position);
-      do code = text.charCodeAt(++position);
+      if (code > Char.Space) cursor.failExpecting('white space, ">" or "/>"', position);
+      do code = codes[++position];
       while (code <= Char.Space);
       if (code === Char.Greater || code === Char.Slash) break;
       position = this.#readAttribute(cursor, position);
-      code = text.charCodeAt(position);
+      code = codes[position];
     }
     this.isEmpty = code === Char.Slash;
-    if (this.isEmpty && text.charCodeAt(++position) !== Char.Greater)
+    if (this.isEmpty && codes[++position] !== Char.Greater)
       cursor.failExpecting('">" after "/"', position);
     this.end = position + 1;
 
@@ -71,21 +71,21 @@ export class StartTagReader {
 
   /** Gives the index after the attribute. */
   #readAttribute(cursor: Cursor, start: number): number {
-    const { text } = cursor;
+    const { text, codes } = cursor;
     const known = this.#names.read(cursor, start, 'an attribute\'s name or ">"');
     let position = start + known.name.length;
-    let code = text.charCodeAt(position);
-    while (code <= Char.Space) code = text.charCodeAt(++position);
+    let code = codes[position];
+    while (code <= Char.Space) code = codes[++position];
     if (code !== Char.Equals)
       cursor.failExpecting(`"=" and a value after the attribute ${known.name}`, position);
-    do code = text.charCodeAt(++position);
+    do code = codes[++position];
     while (code <= Char.Space);
     const closingQuote = code;
     if (code !== Char.Quote && code !== Char.Apostrophe)
       cursor.failExpecting(`the value of ${known.name} in quotes`, position);
 
     const valueStart = position + 1;
-    do code = text.charCodeAt(++position);
+    do code = codes[++position];
     while (
       code > Char.Less ||
       (code >= Char.Space && code !== closingQuote && code !== Char.Ampersand && code !== Char.Less)

@@ -129,7 +129,7 @@ export class XmlReader {
     if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
     if (this.#isInPadding) return this.#takePadding(text);
 
-    const fault = findForbidden(text);
+    const fault = findForbidden(text, !this.#takesStrings);
     this.#window.append(fault < 0 ? text : text.slice(0, fault));
     if (fault >= 0) return this.#takeForbidden(text.slice(fault));
     if (this.#window.isWorthParsing || this.#window.unreadLength > this.#limits.maxTokenLength)
