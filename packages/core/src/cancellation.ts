@@ -2,6 +2,8 @@ import { throwIfAborted } from "./abort.js";
 import type { AbortOptions } from "./container.js";
 import type { ResourceError } from "./resource-error.js";
 
+const aborting: [AbortController, ResourceError][] = [];
+
 /** Stops one load. An `AbortSignal` costs as much as a small read, so one is made only on demand. */
 export class Cancellation {
   #error: ResourceError | undefined;
@@ -26,7 +28,11 @@ export class Cancellation {
     if (this.#error) return;
     this.#error = error;
     this.#interrupt?.(error);
-    this.#controller?.abort(error);
+    if (!this.#controller) return;
+    // An abort cancels dependencies in turn. They queue, so that a long chain does not grow the stack.
+    if (aborting.push([this.#controller, error]) > 1) return;
+    for (const [controller, reason] of aborting) controller.abort(reason);
+    aborting.length = 0;
   }
 
   /** Waits for `work` until cancelled. One wait at a time. */
