@@ -32,12 +32,12 @@ files.set("broken.xml", "<a>").set("large.xml", catalogue(10_000));
 for (const [name, content] of files) writeFileSync(join(folder, name), content);
 await packZip(new DirectoryContainer(folder), join(folder, "files.zip"));
 
-const descriptorsBefore = descriptors();
 const server = createServer(({ url }, response) => {
   const content = files.get(url!.slice(1));
   response.writeHead(content ? 200 : 404).end(content);
 }).listen(0, "127.0.0.1");
 await once(server, "listening");
+const descriptorsBefore = descriptors();
 
 const Pair = resourceType<unknown>("Pair");
 const container = new OverlayContainer([
@@ -91,11 +91,13 @@ for (let turn = 0; turn < LOADS; turn += 20) {
 }
 
 await manager.close();
-server.close().closeAllConnections();
+// Idle keep-alive connections belong to fetch, and end when the server drops them.
+server.closeAllConnections();
 await new Promise((resolve) => setTimeout(resolve, 200));
 printTable(
   `Soak: ${LOADS.toLocaleString("en")} loads from a folder, a ZIP and HTTP`,
   ["Failed", "Heap after each quarter", "Descriptors before", "After"],
   [[String(failures), heaps.join(", "), String(descriptorsBefore), String(descriptors())]],
 );
+server.close();
 rmSync(folder, { recursive: true });

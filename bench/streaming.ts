@@ -1,5 +1,15 @@
-import { ResourceManager, ZipContainer, readElements, streamXml, type Container } from "holdall";
+import {
+  DirectoryContainer,
+  ResourceManager,
+  ZipContainer,
+  readElements,
+  streamXml,
+  type Container,
+} from "holdall";
 import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import { rm, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { MB, inFreshProcess, megabytes, ms, printTable } from "./measure.js";
 import { archiveOf } from "./samples.js";
 
@@ -41,12 +51,14 @@ const archives = {
   huge: await archiveOf("huge.zip", () => oneFile("zeros.bin", zeros(4500 * MB))),
 };
 
+const scratch = dirname(archives.sheet);
+
 const JOBS: Record<string, () => Promise<void>> = {
-  async "1 GB of XML, generated as it goes, through a handler"() {
+  async "A 1 GB file through a handler"() {
+    await using manager = new ResourceManager(new DirectoryContainer(scratch));
     let elements = 0;
-    await streamXml(
-      worksheet((_, bytes) => bytes >= 1000 * MB),
-      { startElement: () => elements++ },
+    await manager.withResource("large.xml", (file) =>
+      streamXml(file, { startElement: () => elements++ }),
     );
     assert.ok(elements > 40_000_000);
   },
@@ -72,12 +84,19 @@ const [, , job] = process.argv;
 if (job) {
   const start = performance.now();
   await JOBS[job]();
-  const peak = process.resourceUsage().maxRSS * 1024;
+  // On Linux, maxRSS starts from the parent process's own.
+  const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
+  const peak = 1024 * Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
   console.log(JSON.stringify([ms(performance.now() - start), megabytes(peak)]));
 } else {
+  await writeFile(
+    join(scratch, "large.xml"),
+    worksheet((_, bytes) => bytes >= 1000 * MB),
+  );
   printTable(
     "Streaming",
     ["", "Time", "Peak resident memory"],
     Object.keys(JOBS).map((name) => [name, ...inFreshProcess([name])]),
   );
+  await rm(join(scratch, "large.xml"));
 }

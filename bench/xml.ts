@@ -1,6 +1,6 @@
 import { DOMParser } from "@xmldom/xmldom";
 import { XMLParser } from "fast-xml-parser";
-import { parseDom, parseXml, parseXmlObject, readXml } from "holdall";
+import { parseDom, parseXml, parseXmlObject, readXml, type XmlElement } from "holdall";
 import { SaxesParser } from "saxes";
 import { parse as parseWithTxml } from "txml/txml";
 import { MB, inFreshProcess, megabytes, printTable, race, retainedBy, times } from "./measure.js";
@@ -21,6 +21,27 @@ const withSaxes: Parse = (bytes) => {
   parser.write(decode(bytes)).close();
 };
 
+// The tree makes text and attribute nodes on demand, so it is also timed with all of them made.
+function readAll(root: XmlElement): number {
+  let length = 0;
+  for (const element of root.descendantElements()) {
+    length += element.text.length;
+    for (const { value } of element.attributes) length += value.length;
+  }
+  return length;
+}
+
+function readAllOfTxml(nodes: ReturnType<typeof parseWithTxml>): number {
+  let length = 0;
+  for (const node of nodes) {
+    length +=
+      typeof node === "string"
+        ? node.length
+        : Object.values(node.attributes).join("").length + readAllOfTxml(node.children);
+  }
+  return length;
+}
+
 /** Every contestant starts from bytes. */
 const PAIRS: Record<string, [ours: Parse, theirs: Parse]> = {
   "Events / saxes": [
@@ -33,6 +54,10 @@ const PAIRS: Record<string, [ours: Parse, theirs: Parse]> = {
     (bytes) => new XMLParser({ preserveOrder: true, ignoreAttributes: false }).parse(decode(bytes)),
   ],
   "Tree / txml": [parseXml, (bytes) => parseWithTxml(decode(bytes), { selfClosingTags: [] })],
+  "Tree, all read / txml, all read": [
+    (bytes) => readAll(parseXml(bytes).root),
+    (bytes) => readAllOfTxml(parseWithTxml(decode(bytes), { selfClosingTags: [] })),
+  ],
   "Objects / fast-xml-parser": [
     parseXmlObject,
     (bytes) =>
@@ -70,10 +95,18 @@ if (pair) {
   const heaps = samples.map(([, bytes]) => [
     retainedBy(() => parseXml(bytes)),
     retainedBy(() => withXmldom(bytes)),
+    retainedBy(() => {
+      const { root } = parseXml(bytes);
+      return readAll(root) && root;
+    }),
   ]);
   printTable("Retained heap", header, [
     ["Tree", ...heaps.map(([tree]) => megabytes(tree))],
+    ["Tree, all read", ...heaps.map(([, , read]) => megabytes(read))],
     ["xmldom", ...heaps.map(([, dom]) => megabytes(dom))],
-    ["Ratio", ...heaps.map(([tree, dom]) => (tree / dom).toFixed(2))],
+    [
+      "Ratio, as parsed and all read",
+      ...heaps.map(([tree, dom, read]) => `${(tree / dom).toFixed(2)}, ${(read / dom).toFixed(2)}`),
+    ],
   ]);
 }

@@ -20,8 +20,13 @@ export function temporaryFile(name, content) {
   return path.join(temporaryFolder({ [name]: content }), name);
 }
 
+/** Counts regular files only, since sockets of earlier tests close in their own time. */
 export function openDescriptors() {
-  return fs.readdirSync("/dev/fd").length;
+  return fs
+    .readdirSync("/dev/fd")
+    .filter((descriptor) =>
+      fs.statSync(`/dev/fd/${descriptor}`, { throwIfNoEntry: false })?.isFile(),
+    ).length;
 }
 
 export const utf8 = (text) => new TextEncoder().encode(text);

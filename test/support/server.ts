@@ -22,7 +22,8 @@ export async function serveFiles(files, traits = {}) {
   const { ranges = true, suffixRanges = true, validator = "etag" } = traits;
   const traffic = { bytes: 0 };
   const server = await serve((request, response) => {
-    const content = files[decodeURIComponent(request.url.split("?")[0].slice(1))];
+    const name = decodeURIComponent(request.url.split("?")[0].slice(1));
+    const content = Object.hasOwn(files, name) ? files[name] : undefined;
     if (request.method !== "GET") return response.writeHead(403).end();
     if (content === undefined) return response.writeHead(404).end("no");
     const bytes = Buffer.from(content);

@@ -1,5 +1,5 @@
 import type { StopWatching } from "@holdall/core";
-import { once } from "node:events";
+import { messageOf } from "@holdall/core/internal";
 import { isTemporary } from "./atomic-write.js";
 
 export interface PathWatch {
@@ -18,12 +18,18 @@ export async function watchPath(path: string, listener: PathWatch): Promise<Stop
   watcher.on("all", (event, changed) => {
     if (event === "add" || event === "change" || event === "unlink") listener.onChange(changed);
   });
+  let onError: (error: unknown) => void;
+  // chokidar means to pass over a missing path, but fails to recognise one inside a test runner's sandbox.
+  watcher.on("error", (error) => /\bENOENT\b/.test(messageOf(error)) || onError(error));
   try {
-    await once(watcher, "ready");
+    await new Promise<void>((resolve, reject) => {
+      onError = reject;
+      watcher.once("ready", resolve);
+    });
   } catch (error) {
     await watcher.close();
     throw error;
   }
-  watcher.on("error", (error) => listener.onError(error));
+  onError = (error) => listener.onError(error);
   return () => watcher.close();
 }

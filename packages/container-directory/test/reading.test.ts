@@ -13,46 +13,80 @@ const LARGE = noise(1_200_000);
 
 test("it meets the container contract", async () => {
   const files = { "a.txt": "alpha", "d/é #%.bin": noise(100), ".hidden": "", "large.bin": LARGE };
-  await expect(checkContainer(new DirectoryContainer(pathToFileURL(temporaryFolder(files))), files, { write: true })).resolves.toBeUndefined();
+  await expect(
+    checkContainer(new DirectoryContainer(pathToFileURL(temporaryFolder(files))), files, {
+      write: true,
+    }),
+  ).resolves.toBeUndefined();
 });
 
 test("a missing root is told apart from a missing file, unless it is optional", async () => {
   const folder = temporaryFolder({ file: "" });
   expect((await failureOf(managerAt(folder).getText("file/a"))).code).toBe("NOT_FOUND");
   for (const use of [(manager) => manager.getText("a"), (manager) => manager.listResources()]) {
-    expect(await failureOf(use(managerAt(join(folder, "gone"))))).toMatchObject({ code: "IO", reason: expect.stringContaining("root folder does not exist") });
-    expect((await failureOf(use(managerAt(join(folder, "file"))))).reason).toContain("root is a file");
+    expect(await failureOf(use(managerAt(join(folder, "gone"))))).toMatchObject({
+      code: "IO",
+      reason: expect.stringContaining("root folder does not exist"),
+    });
+    expect((await failureOf(use(managerAt(join(folder, "file"))))).reason).toContain(
+      "root is a file",
+    );
   }
   const optional = managerAt(join(folder, "gone"), { optional: true });
-  expect([(await failureOf(optional.getText("a"))).code, await optional.listResources()]).toEqual(["NOT_FOUND", []]);
+  expect([(await failureOf(optional.getText("a"))).code, await optional.listResources()]).toEqual([
+    "NOT_FOUND",
+    [],
+  ]);
 });
 
 test("a folder or FIFO under the name is an error, not a hang", async () => {
   const folder = temporaryFolder({ "d/a": "" });
   execFileSync("mkfifo", [join(folder, "pipe")]);
   const manager = managerAt(folder);
-  expect(await failureOf(manager.getText("d"))).toMatchObject({ code: "NOT_FOUND", reason: "it is a folder, not a file" });
-  expect(await failureOf(manager.getText("pipe"))).toMatchObject({ code: "UNSUPPORTED", reason: expect.stringContaining("FIFO") });
+  expect(await failureOf(manager.getText("d"))).toMatchObject({
+    code: "NOT_FOUND",
+    reason: "it is a folder, not a file",
+  });
+  expect(await failureOf(manager.getText("pipe"))).toMatchObject({
+    code: "UNSUPPORTED",
+    reason: expect.stringContaining("FIFO"),
+  });
   expect(await manager.listResources()).toEqual(["d/a"]);
 });
 
 test("links are followed inside the root, and outside only if allowed", async () => {
   const folder = temporaryFolder({ "root/d/a": "in", "root-sibling/secret": "out" });
   const root = join(folder, "root");
-  const links = { inner: "d/a", outer: "../root-sibling/secret", outerFolder: "../root-sibling", "d/up": "..", loop: "loop", dangling: "nowhere" };
+  const links = {
+    inner: "d/a",
+    outer: "../root-sibling/secret",
+    outerFolder: "../root-sibling",
+    "d/up": "..",
+    loop: "loop",
+    dangling: "nowhere",
+  };
   for (const [name, target] of Object.entries(links)) fs.symlinkSync(target, join(root, name));
   fs.symlinkSync(root, join(folder, "alias"));
 
   const confined = managerAt(join(folder, "alias"));
-  expect([await confined.getText("inner"), await confined.listResources()]).toEqual(["in", ["d/a", "inner"]]);
-  for (const name of ["outer", "outerFolder/secret"]) expect((await failureOf(confined.getText(name))).code).toBe("ACCESS_DENIED");
+  expect([await confined.getText("inner"), await confined.listResources()]).toEqual([
+    "in",
+    ["d/a", "inner"],
+  ]);
+  for (const name of ["outer", "outerFolder/secret"])
+    expect((await failureOf(confined.getText(name))).code).toBe("ACCESS_DENIED");
   for (const name of ["outer", "outerFolder/new/file"]) {
-    expect((await failureOf(new DirectoryContainer(root).write(name, noise(1)))).code).toBe("ACCESS_DENIED");
+    expect((await failureOf(new DirectoryContainer(root).write(name, noise(1)))).code).toBe(
+      "ACCESS_DENIED",
+    );
   }
   expect(fs.readdirSync(join(folder, "root-sibling"))).toEqual(["secret"]);
 
   const free = managerAt(root, { followLinksOutside: true });
-  expect([await free.getText("outer"), await free.listResources()]).toEqual(["out", ["d/a", "inner", "outer", "outerFolder/secret"]]);
+  expect([await free.getText("outer"), await free.listResources()]).toEqual([
+    "out",
+    ["d/a", "inner", "outer", "outerFolder/secret"],
+  ]);
 });
 
 test("ignoreCase finds another spelling, for reading and for writing", async () => {
@@ -65,8 +99,14 @@ test("ignoreCase finds another spelling, for reading and for writing", async () 
 
 test("revalidation sees an edit and a deletion", async () => {
   const folder = temporaryFolder({ a: "old" });
-  const manager = managerAt(folder).addResourceLoader(new TextLoader({ cache: { revalidate: true } }));
-  expect([await manager.getText("a"), await manager.getText("a"), manager.stats.hits]).toEqual(["old", "old", 1]);
+  const manager = managerAt(folder).addResourceLoader(
+    new TextLoader({ cache: { revalidate: true } }),
+  );
+  expect([await manager.getText("a"), await manager.getText("a"), manager.stats.hits]).toEqual([
+    "old",
+    "old",
+    1,
+  ]);
   fs.writeFileSync(join(folder, "a"), "newer");
   expect(await manager.getText("a")).toBe("newer");
   fs.rmSync(join(folder, "a"));
@@ -77,7 +117,8 @@ test("a large file that is rewritten in mid-read is CHANGED, never a mixture", a
   const folder = temporaryFolder({ large: LARGE });
   fs.utimesSync(join(folder, "large"), 1, 1);
   const reading = managerAt(folder).withResource("large", async (resource) => {
-    for await (const chunk of resource.chunks()) fs.writeFileSync(join(folder, "large"), noise(LARGE.length, chunk.length));
+    for await (const chunk of resource.chunks())
+      fs.writeFileSync(join(folder, "large"), noise(LARGE.length, chunk.length));
   });
   expect((await failureOf(reading)).code).toBe("CHANGED");
 });
@@ -85,13 +126,15 @@ test("a large file that is rewritten in mid-read is CHANGED, never a mixture", a
 test("more large files than descriptors may wait for dependencies, and all close", async () => {
   const before = openDescriptors();
   const folder = temporaryFolder({ 0: LARGE });
-  for (let index = 1; index < 120; index++) fs.linkSync(join(folder, "0"), join(folder, String(index)));
+  for (let index = 1; index < 120; index++)
+    fs.linkSync(join(folder, "0"), join(folder, String(index)));
   const Chain = resourceType("Chain");
   const manager = managerAt(folder).addResourceLoader({
     type: Chain,
     cache: false,
     async load(resource) {
-      const depth = resource.name === "119" ? 0 : await resource.getResource(String(+resource.name + 1), Chain);
+      const depth =
+        resource.name === "119" ? 0 : await resource.getResource(String(+resource.name + 1), Chain);
       expectSameBytes(await resource.bytes(), LARGE);
       return depth + 1;
     },
@@ -100,12 +143,23 @@ test("more large files than descriptors may wait for dependencies, and all close
 });
 
 test("20,000 concurrent loads succeed under ulimit -n 256", () => {
-  const folder = temporaryFolder(Object.fromEntries(Array.from({ length: 500 }, (_, index) => [index, String(index)])));
+  const folder = temporaryFolder(
+    Object.fromEntries(Array.from({ length: 500 }, (_, index) => [index, String(index)])),
+  );
   const script = `
     import { DirectoryContainer, ResourceManager } from "holdall";
     const manager = new ResourceManager(new DirectoryContainer(process.argv[1]));
     const values = await Promise.all(Array.from({ length: 20000 }, (_, index) => manager.getJson(String(index % 500))));
     console.log(values.filter((value, index) => value === index % 500).length);`;
-  const output = execFileSync("sh", ["-c", 'ulimit -n 256 && exec "$@"', "sh", process.execPath, "--input-type=module", "-e", script, folder]);
+  const output = execFileSync("sh", [
+    "-c",
+    'ulimit -n 256 && exec "$@"',
+    "sh",
+    process.execPath,
+    "--input-type=module",
+    "-e",
+    script,
+    folder,
+  ]);
   expect(String(output)).toBe("20000\n");
 });

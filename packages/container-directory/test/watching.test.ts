@@ -15,13 +15,20 @@ async function watching(root, options) {
   return heard;
 }
 
-const becomes = (name, text) => until(async () => (await manager.getText(name).catch(() => "")) === text);
+const becomes = (name, text) =>
+  until(async () => (await manager.getText(name).catch(() => "")) === text);
 
 test.each([
   ["in place", (path, text) => fs.writeFileSync(path, text)],
-  ["by rename", (path, text) => (fs.writeFileSync(`${path}~`, text), fs.renameSync(`${path}~`, path))],
+  [
+    "by rename",
+    (path, text) => (fs.writeFileSync(`${path}~`, text), fs.renameSync(`${path}~`, path)),
+  ],
   ["by delete and create", (path, text) => (fs.rmSync(path), fs.writeFileSync(path, text))],
-  ["several times in a burst", (path, text) => ["", "x", text].forEach((step) => fs.writeFileSync(path, step))],
+  [
+    "several times in a burst",
+    (path, text) => ["", "x", text].forEach((step) => fs.writeFileSync(path, step)),
+  ],
 ])("an editor that saves %s is heard every time", async (_, save) => {
   const folder = temporaryFolder({ "d/a.txt": "first" });
   const heard = await watching(folder);

@@ -126,10 +126,13 @@ async function writeArchive(
     for (const [index, name] of names.entries()) {
       throwIfAborted(signal);
       const place = { resourceName: name, container: container.label };
-      const fail = (error: unknown): void => failed.abort(toResourceError(error, "IO", place));
+      const explain = (error: unknown): Error => toResourceError(error, "IO", place);
+      const fail = (error: unknown): void => failed.abort(explain(error));
       const stream = await container.open(name, { signal });
       try {
-        const source = await toSource(stream, fail);
+        const source = await toSource(stream, fail).catch((error: unknown) =>
+          Promise.reject(explain(error)),
+        );
         const store = name === "mimetype" || ALREADY_COMPRESSED.test(name);
         archive.append(source, { name, store, date: FIXED_DATE, mode: 0o644 });
         await once(archive, "entry", { signal: failed.signal });

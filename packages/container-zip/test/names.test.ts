@@ -5,15 +5,26 @@ import { latin1, utf8 } from "#support/files";
 import { failureOf } from "#support/promises";
 import { buildZip, extraField, fields } from "#support/zip-builder";
 
-const managerOf = (entries, options) => new ResourceManager(new ZipContainer(buildZip(entries), options));
-const unicodePath = (forName, name) => extraField(0x7075, Buffer.concat([fields([1, 1], [4, crc32(forName)]), utf8(name)]));
+const managerOf = (entries, options) =>
+  new ResourceManager(new ZipContainer(buildZip(entries), options));
+const unicodePath = (forName, name) =>
+  extraField(0x7075, Buffer.concat([fields([1, 1], [4, crc32(forName)]), utf8(name)]));
 
 test.each([
   ["UTF-8 without the flag", { name: utf8("世界") }, "世界"],
   ["CP437", { name: latin1("fran\x87ais") }, "français"],
   ["the Unicode path field", { name: latin1("_15"), extra: unicodePath("_15", "€15") }, "€15"],
-  ["a Unicode path field that a rename has outdated", { name: latin1("new"), extra: unicodePath("old", "öld") }, "new"],
-  ["Shift_JIS that ends in 0x5C", { name: latin1("\x95\x5c\\\x95\x5c") }, "表/表", { nameEncoding: "cp932" }],
+  [
+    "a Unicode path field that a rename has outdated",
+    { name: latin1("new"), extra: unicodePath("old", "öld") },
+    "new",
+  ],
+  [
+    "Shift_JIS that ends in 0x5C",
+    { name: latin1("\x95\x5c\\\x95\x5c") },
+    "表/表",
+    { nameEncoding: "cp932" },
+  ],
   ["a flagged name despite nameEncoding", { name: "é" }, "é", { nameEncoding: "gbk" }],
   ["backslashes", { name: "a\\b" }, "a/b"],
   ["a leading slash", { name: "/a" }, "a"],
@@ -25,24 +36,52 @@ test.each([
 });
 
 test("look-up is exact, then by Unicode equivalence, then in any case if allowed", async () => {
-  const entries = { "e\u0301": "decomposed", "\xe9": "composed", "o\u0308": "macOS", Read: "capital", read: "small", ONLY: "only" };
+  const entries = {
+    "e\u0301": "decomposed",
+    "\xe9": "composed",
+    "o\u0308": "macOS",
+    Read: "capital",
+    read: "small",
+    ONLY: "only",
+  };
   const manager = managerOf(entries, { ignoreCase: true });
-  expect(await Promise.all(["e\u0301", "\xe9", "\xf6", "Read", "read", "only"].map((name) => manager.getText(name)))).toEqual(Object.values(entries));
+  expect(
+    await Promise.all(
+      ["e\u0301", "\xe9", "\xf6", "Read", "read", "only"].map((name) => manager.getText(name)),
+    ),
+  ).toEqual(Object.values(entries));
 });
 
 test("NOT_FOUND mentions another case, and an unknown code page", async () => {
-  expect((await failureOf(managerOf({ "Read.me": "" }).getText("read.me"))).reason).toMatch(/"Read.me" differs only in case.*ignoreCase/);
-  expect((await failureOf(managerOf([{ name: latin1("\x95\x5c") }]).getText("表"))).reason).toContain("nameEncoding");
-  expect((await failureOf(managerOf({ a: "" }).getText("b"))).reason).toBe("the archive has no such entry");
+  expect((await failureOf(managerOf({ "Read.me": "" }).getText("read.me"))).reason).toMatch(
+    /"Read.me" differs only in case.*ignoreCase/,
+  );
+  expect(
+    (await failureOf(managerOf([{ name: latin1("\x95\x5c") }]).getText("表"))).reason,
+  ).toContain("nameEncoding");
+  expect((await failureOf(managerOf({ a: "" }).getText("b"))).reason).toBe(
+    "the archive has no such entry",
+  );
 });
 
 test("bad names and folders are left out, and of two entries with one name the later wins", async () => {
-  const manager = managerOf([{ name: "../up" }, { name: "nul\0" }, { name: "" }, { name: "d/" }, { name: "a", content: "first" }, { name: "./a", content: "later" }]);
+  const manager = managerOf([
+    { name: "../up" },
+    { name: "nul\0" },
+    { name: "" },
+    { name: "d/" },
+    { name: "a", content: "first" },
+    { name: "./a", content: "later" },
+  ]);
   expect([await manager.listResources(), await manager.getText("a")]).toEqual([["a"], "later"]);
 });
 
 test("a symbolic link opens as the text of its target", async () => {
-  expect(await managerOf([{ name: "link", content: "../../package.json", mode: 0o120777 }]).getText("link")).toBe("../../package.json");
+  expect(
+    await managerOf([{ name: "link", content: "../../package.json", mode: 0o120777 }]).getText(
+      "link",
+    ),
+  ).toBe("../../package.json");
 });
 
 test("a nameEncoding that is not known is refused at once", () => {

@@ -5,17 +5,33 @@ import { checkContainer } from "@holdall/core/testing";
 import fs from "node:fs";
 import { join } from "node:path";
 import yauzl from "yauzl";
-import { expectSameBytes, noise, openDescriptors, temporaryFile, temporaryFolder } from "#support/files";
+import {
+  expectSameBytes,
+  noise,
+  openDescriptors,
+  temporaryFile,
+  temporaryFolder,
+} from "#support/files";
 import { GatedContainer } from "#support/gated-container";
 import { failureOf } from "#support/promises";
 
 const HUGE = Buffer.alloc(9_000_000, noise(40_000).join());
-const FILES = { "a.txt": "alpha", "d/é.png": noise(100), empty: "", huge: HUGE, mimetype: "application/epub+zip" };
+const FILES = {
+  "a.txt": "alpha",
+  "d/é.png": noise(100),
+  empty: "",
+  huge: HUGE,
+  mimetype: "application/epub+zip",
+};
 const newPath = () => join(temporaryFolder(), "out.zip");
 
 test("the same files give the same bytes, whatever their container or dates", async () => {
   const paths = [newPath(), newPath(), newPath()];
-  const sources = [new MemoryContainer(FILES), new DirectoryContainer(temporaryFolder(FILES)), new GatedContainer(FILES)];
+  const sources = [
+    new MemoryContainer(FILES),
+    new DirectoryContainer(temporaryFolder(FILES)),
+    new GatedContainer(FILES),
+  ];
   for (const [index, source] of sources.entries()) await packZip(source, paths[index]);
   for (const path of paths) expectSameBytes(fs.readFileSync(path), fs.readFileSync(paths[0]));
   expect(sources[2].closeCounts).toEqual([1, 1, 1, 1, 1]);
@@ -25,17 +41,28 @@ test("mimetype comes first and stored, as do compressed types, and another reade
   const files = { ...FILES, huge: "small after all" };
   const path = newPath();
   const progress = [];
-  await packZip(new MemoryContainer({ ...files, "skip.bak": "" }), path, { include: "!*.bak", onProgress: ({ done, total }) => progress.push(`${done}/${total}`) });
+  await packZip(new MemoryContainer({ ...files, "skip.bak": "" }), path, {
+    include: "!*.bak",
+    onProgress: ({ done, total }) => progress.push(`${done}/${total}`),
+  });
   const entries = [];
-  for await (const { fileName, compressionMethod } of (await yauzl.openPromise(path)).eachEntry()) entries.push(`${fileName} ${compressionMethod}`);
-  expect([entries, progress.at(-1)]).toEqual([["mimetype 0", "a.txt 8", "d/é.png 0", "empty 0", "huge 8"], "5/5"]);
+  for await (const { fileName, compressionMethod } of (await yauzl.openPromise(path)).eachEntry())
+    entries.push(`${fileName} ${compressionMethod}`);
+  expect([entries, progress.at(-1)]).toEqual([
+    ["mimetype 0", "a.txt 8", "d/é.png 0", "empty 0", "huge 8"],
+    "5/5",
+  ]);
   expect(fs.readFileSync(path).toString("latin1", 30, 58)).toBe("mimetypeapplication/epub+zip");
   await checkContainer(new ZipContainer(path), files);
 });
 
 test("the destination is never packed into itself", async () => {
   const folder = temporaryFolder({ a: "", "other/out.zip": "another file of that name" });
-  for (const source of [new DirectoryContainer(folder), new OverlayContainer([new DirectoryContainer(folder)])]) await packZip(source, join(folder, "out.zip"));
+  for (const source of [
+    new DirectoryContainer(folder),
+    new OverlayContainer([new DirectoryContainer(folder)]),
+  ])
+    await packZip(source, join(folder, "out.zip"));
   const archive = new ZipContainer(join(folder, "out.zip"));
   expect(await archive.list()).toEqual(["a", "other/out.zip"]);
   await archive.close();
@@ -54,11 +81,21 @@ test.each([
     throw new Error("disk");
   }
   const before = openDescriptors();
-  const source = { label: "failing", list: async () => ["a"], open: async () => ({ body: body() }) };
+  const source = {
+    label: "failing",
+    list: async () => ["a"],
+    open: async () => ({ body: body() }),
+  };
   expect((await failureOf(packZip(source, path, controller))).code).toBe(code);
-  expect([fs.readFileSync(path, "utf8"), fs.readdirSync(join(path, "..")), openDescriptors()]).toEqual(["old", ["out.zip"], before]);
+  expect([
+    fs.readFileSync(path, "utf8"),
+    fs.readdirSync(join(path, "..")),
+    openDescriptors(),
+  ]).toEqual(["old", ["out.zip"], before]);
 });
 
 test("a name that archiver would change is refused", async () => {
-  expect((await failureOf(packZip(new MemoryContainer({ "c:notes": "" }), newPath()))).code).toBe("INVALID_NAME");
+  expect((await failureOf(packZip(new MemoryContainer({ "c:notes": "" }), newPath()))).code).toBe(
+    "INVALID_NAME",
+  );
 });

@@ -1,5 +1,11 @@
 import { jest } from "@jest/globals";
-import { MemoryContainer, ResourceManager, TextLoader, TextResource, resourceType } from "@holdall/core";
+import {
+  MemoryContainer,
+  ResourceManager,
+  TextLoader,
+  TextResource,
+  resourceType,
+} from "@holdall/core";
 import { GatedContainer } from "#support/gated-container";
 import { failureOf, settle } from "#support/promises";
 
@@ -8,7 +14,12 @@ const Box = resourceType("Box");
 function setUp(loader = {}, options = {}) {
   const container = new GatedContainer({ a: "aaaa", b: "bbbb", c: "cccc", big: "x".repeat(100) });
   const manager = new ResourceManager(container, options);
-  manager.addResourceLoader({ type: Box, cache: true, load: async (resource) => ({ text: await resource.text() }), ...loader });
+  manager.addResourceLoader({
+    type: Box,
+    cache: true,
+    load: async (resource) => ({ text: await resource.text() }),
+    ...loader,
+  });
   return { container, manager, get: (name, signal) => manager.getResource(name, Box, { signal }) };
 }
 
@@ -56,11 +67,14 @@ test("a failure is not cached", async () => {
   expect(await get("later")).toEqual({ text: "here" });
 });
 
-test.each([{ maxBytes: 8 }, { maxEntries: 2 }])("%j evicts the value used least recently", async (cache) => {
-  const { manager, get } = setUp({}, { cache });
-  for (const name of "abac") await get(name);
-  expect([..."abc"].filter((name) => manager.peekResource(name, Box))).toEqual(["a", "c"]);
-});
+test.each([{ maxBytes: 8 }, { maxEntries: 2 }])(
+  "%j evicts the value used least recently",
+  async (cache) => {
+    const { manager, get } = setUp({}, { cache });
+    for (const name of "abac") await get(name);
+    expect([..."abc"].filter((name) => manager.peekResource(name, Box))).toEqual(["a", "c"]);
+  },
+);
 
 test("a value larger than the cache is returned, and evicts nothing", async () => {
   const { manager, get } = setUp({}, { cache: { maxBytes: 8 } });
@@ -163,7 +177,10 @@ test("where the container ignores case, so does invalidation", async () => {
 describe("dispose", () => {
   test("is never called for space, and once on invalidation or close", async () => {
     const disposed = [];
-    const { manager, get } = setUp({ dispose: ({ text }) => void disposed.push(text) }, { cache: { maxBytes: 4 } });
+    const { manager, get } = setUp(
+      { dispose: ({ text }) => void disposed.push(text) },
+      { cache: { maxBytes: 4 } },
+    );
     for (const name of "abc") await get(name);
     expect([disposed, manager.stats.entries]).toEqual([[], 3]);
     manager.invalidate("b");
@@ -191,7 +208,10 @@ describe("dispose", () => {
   test("is called for a value that arrives after everyone has left", async () => {
     const dispose = jest.fn();
     const controller = new AbortController();
-    const { get } = setUp({ dispose, load: async () => (controller.abort(), await settle(), "late") });
+    const { get } = setUp({
+      dispose,
+      load: async () => (controller.abort(), await settle(), "late"),
+    });
     await failureOf(get("a", controller.signal));
     await settle();
     expect(dispose.mock.calls).toEqual([["late"]]);

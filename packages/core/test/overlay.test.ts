@@ -1,4 +1,11 @@
-import { MemoryContainer, OverlayContainer, ResourceError, ResourceManager, TextLoader, TextResource } from "@holdall/core";
+import {
+  MemoryContainer,
+  OverlayContainer,
+  ResourceError,
+  ResourceManager,
+  TextLoader,
+  TextResource,
+} from "@holdall/core";
 import { checkContainer } from "@holdall/core/testing";
 import { GatedContainer } from "#support/gated-container";
 import { failureOf } from "#support/promises";
@@ -6,39 +13,67 @@ import { failureOf } from "#support/promises";
 const readOnly = (files) => Object.assign(new MemoryContainer(files), { write: undefined });
 
 test("the first layer wins, mounts add a prefix, and listings merge", async () => {
-  const overlay = new OverlayContainer([new MemoryContainer({ a: "top" }), { container: readOnly({ b: "mod" }), at: "/mods/" }, readOnly({ a: "bottom", "mods/b": "no", modsb: "c" })]);
-  await expect(checkContainer(overlay, { a: "top", "mods/b": "mod", modsb: "c" }, { write: true })).resolves.toBeUndefined();
+  const overlay = new OverlayContainer([
+    new MemoryContainer({ a: "top" }),
+    { container: readOnly({ b: "mod" }), at: "/mods/" },
+    readOnly({ a: "bottom", "mods/b": "no", modsb: "c" }),
+  ]);
+  await expect(
+    checkContainer(overlay, { a: "top", "mods/b": "mod", modsb: "c" }, { write: true }),
+  ).resolves.toBeUndefined();
 });
 
 test("only NOT_FOUND falls through", async () => {
-  const broken = { label: "broken", open: () => Promise.reject(new ResourceError("ACCESS_DENIED", "locked")) };
+  const broken = {
+    label: "broken",
+    open: () => Promise.reject(new ResourceError("ACCESS_DENIED", "locked")),
+  };
   const manager = new ResourceManager(new OverlayContainer([broken, readOnly({ a: "bottom" })]));
   expect((await failureOf(manager.getText("a"))).code).toBe("ACCESS_DENIED");
-  expect(await failureOf(manager.listResources())).toMatchObject({ code: "UNSUPPORTED", reason: "broken cannot list its files" });
+  expect(await failureOf(manager.listResources())).toMatchObject({
+    code: "UNSUPPORTED",
+    reason: "broken cannot list its files",
+  });
 });
 
 test("a write goes to the first writable layer that covers the name", async () => {
   const [mounted, user] = [new MemoryContainer(), new MemoryContainer()];
-  const manager = new ResourceManager(new OverlayContainer([new OverlayContainer([readOnly({})]), { container: mounted, at: "m" }, user]));
+  const manager = new ResourceManager(
+    new OverlayContainer([
+      new OverlayContainer([readOnly({})]),
+      { container: mounted, at: "m" },
+      user,
+    ]),
+  );
   await manager.saveResource("m/a", TextResource, "");
   await manager.saveResource("b", TextResource, "");
   expect([await mounted.list(), await user.list()]).toEqual([["a"], ["b"]]);
 });
 
-test.each(["watching", "revalidating"])("a file that appears in a higher layer is a change, when %s", async (mode) => {
-  const top = new MemoryContainer();
-  const overlay = new OverlayContainer([{ container: top, at: "ui" }, readOnly({ "ui/a": "default" })]);
-  const manager = new ResourceManager(overlay, { loaders: [new TextLoader({ cache: { revalidate: mode === "revalidating" } })] });
-  if (mode === "watching") await manager.watch();
-  await manager.getText("ui/a");
-  expect([await manager.getText("ui/a"), manager.stats.hits]).toEqual(["default", 1]);
-  await top.write("a", "override");
-  expect(await manager.getText("ui/a")).toBe("override");
-});
+test.each(["watching", "revalidating"])(
+  "a file that appears in a higher layer is a change, when %s",
+  async (mode) => {
+    const top = new MemoryContainer();
+    const overlay = new OverlayContainer([
+      { container: top, at: "ui" },
+      readOnly({ "ui/a": "default" }),
+    ]);
+    const manager = new ResourceManager(overlay, {
+      loaders: [new TextLoader({ cache: { revalidate: mode === "revalidating" } })],
+    });
+    if (mode === "watching") await manager.watch();
+    await manager.getText("ui/a");
+    expect([await manager.getText("ui/a"), manager.stats.hits]).toEqual(["default", 1]);
+    await top.write("a", "override");
+    expect(await manager.getText("ui/a")).toBe("override");
+  },
+);
 
 test("every layer is closed, even if one fails to", async () => {
   const last = new GatedContainer();
-  const failing = Object.assign(new MemoryContainer(), { close: () => Promise.reject(new Error("stuck")) });
+  const failing = Object.assign(new MemoryContainer(), {
+    close: () => Promise.reject(new Error("stuck")),
+  });
   await expect(new OverlayContainer([failing, last]).close()).rejects.toThrow("stuck");
   expect(last.closeCalls).toBe(1);
 });

@@ -21,7 +21,12 @@ test.each([
   const manager = new ResourceManager(container);
   const controller = new AbortController();
   const actions = { abort: () => controller.abort(), close: () => manager.close() };
-  const outcome = await manager.withResource("a", (resource) => use(resource, actions), controller).then(() => undefined, (error) => error.code);
+  const outcome = await manager
+    .withResource("a", (resource) => use(resource, actions), controller)
+    .then(
+      () => undefined,
+      (error) => error.code,
+    );
   expect([outcome, container.closeCounts]).toEqual([code, [1]]);
   await manager.close();
   expect(container.closeCounts).toEqual([1]);
@@ -48,23 +53,44 @@ test("a stream that opens after the abort is closed too", async () => {
 test("an abort reaches the container and the loader, and ends a read that hangs", async () => {
   const signals = [];
   const reading = deferred();
-  const body = { [Symbol.asyncIterator]: () => ({ next: () => (reading.resolve(), never()), return: never }) };
-  const manager = new ResourceManager({ label: "x", open: async (_, options) => (signals.push({ ...options }.signal), { body }) });
+  const body = {
+    [Symbol.asyncIterator]: () => ({ next: () => (reading.resolve(), never()), return: never }),
+  };
+  const manager = new ResourceManager({
+    label: "x",
+    open: async (_, options) => (signals.push({ ...options }.signal), { body }),
+  });
   const controller = new AbortController();
-  const loading = manager.withResource("a", (resource) => (signals.push(resource.signal), resource.bytes()), controller);
+  const loading = manager.withResource(
+    "a",
+    (resource) => (signals.push(resource.signal), resource.bytes()),
+    controller,
+  );
   await reading.promise;
   controller.abort();
-  expect([(await failureOf(loading)).code, ...signals.map(({ aborted }) => aborted)]).toEqual(["ABORTED", true, true]);
+  expect([(await failureOf(loading)).code, ...signals.map(({ aborted }) => aborted)]).toEqual([
+    "ABORTED",
+    true,
+    true,
+  ]);
 });
 
 test("a failure to close is reported, unless something failed first", async () => {
-  const manager = managerOver({ body: utf8("{"), close: () => Promise.reject(new Error("cannot close")) });
-  expect(await failureOf(manager.getText("a"))).toMatchObject({ code: "IO", reason: "cannot close" });
+  const manager = managerOver({
+    body: utf8("{"),
+    close: () => Promise.reject(new Error("cannot close")),
+  });
+  expect(await failureOf(manager.getText("a"))).toMatchObject({
+    code: "IO",
+    reason: "cannot close",
+  });
   expect((await failureOf(manager.getJson("a"))).message).toContain("not valid JSON");
 });
 
 test("a body that ends short of its size is CORRUPT", async () => {
-  expect(await failureOf(managerOver({ body: Readable.from([utf8("ab")]), size: 3 }).getText("a"))).toMatchObject({ code: "CORRUPT" });
+  expect(
+    await failureOf(managerOver({ body: Readable.from([utf8("ab")]), size: 3 }).getText("a")),
+  ).toMatchObject({ code: "CORRUPT" });
 });
 
 test("a body that is read twice, or after the loader returned, is an error rather than empty", async () => {
@@ -74,7 +100,9 @@ test("a body that is read twice, or after the loader returned, is an error rathe
     return resource.text();
   });
   expect((await failureOf(twice)).message).toContain("already streamed");
-  expect((await failureOf((await manager.withResource("a", (resource) => resource)).text())).code).toBe("CLOSED");
+  expect(
+    (await failureOf((await manager.withResource("a", (resource) => resource)).text())).code,
+  ).toBe("CLOSED");
 });
 
 test("close is idempotent, closes the container once, and refuses later use", async () => {
@@ -83,7 +111,12 @@ test("close is idempotent, closes the container once, and refuses later use", as
   await manager.getText("a");
   await Promise.all([manager.close(), manager[Symbol.asyncDispose]()]);
   expect(container.closeCalls).toBe(1);
-  for (const use of [manager.getText("a"), manager.listResources(), manager.getResources([]), manager.watch()].map(failureOf)) {
+  for (const use of [
+    manager.getText("a"),
+    manager.listResources(),
+    manager.getResources([]),
+    manager.watch(),
+  ].map(failureOf)) {
     expect((await use).code).toBe("CLOSED");
   }
 });
@@ -105,5 +138,7 @@ test("nothing becomes an unhandled rejection, a stray error event or a warning",
     await Promise.allSettled(Array.from({ length: 50 }, (_, index) => manager.getText(String(index), { signal })));
     await manager.close();
     console.log("done");`;
-  expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" })).toBe("done\n");
+  expect(
+    execFileSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" }),
+  ).toBe("done\n");
 });

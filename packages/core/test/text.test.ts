@@ -1,10 +1,19 @@
-import { JsonLoader, ResourceManager, MemoryContainer, TextLoader, TextResource } from "@holdall/core";
+import {
+  JsonLoader,
+  ResourceManager,
+  MemoryContainer,
+  TextLoader,
+  TextResource,
+} from "@holdall/core";
 import fc from "fast-check";
 import { latin1, utf8 } from "#support/files";
 import { failureOf } from "#support/promises";
 
 const managerFor = (body, { mediaType, encoding } = {}) =>
-  new ResourceManager({ label: "x", open: async () => ({ body, mediaType }) }, { loaders: [new TextLoader({ encoding }), new JsonLoader({ encoding })] });
+  new ResourceManager(
+    { label: "x", open: async () => ({ body, mediaType }) },
+    { loaders: [new TextLoader({ encoding }), new JsonLoader({ encoding })] },
+  );
 const utf16le = Buffer.from('\ufeff"é€😀"', "utf16le");
 
 test.each([
@@ -19,7 +28,9 @@ test.each([
 test("the HTTP charset is honoured, and the option beats it", async () => {
   const mediaType = 'text/plain; Charset="Windows-1252"';
   expect(await managerFor(latin1("\x80 \x93a\x94"), { mediaType }).getText("a")).toBe("€ “a”");
-  expect(await managerFor(latin1("\xc0"), { mediaType, encoding: "cp1251" }).getText("a")).toBe("А");
+  expect(await managerFor(latin1("\xc0"), { mediaType, encoding: "cp1251" }).getText("a")).toBe(
+    "А",
+  );
 });
 
 test.each([
@@ -30,15 +41,20 @@ test.each([
   [latin1("\xff\xfea\0\0\xd8a\0"), undefined, "offset 4"],
   [latin1("a\xe9"), "us-ascii", "offset 1"],
   [Buffer.from("plain", "utf16le"), undefined, '"utf-16le"'],
-])("undecodable bytes are an error that gives the place and the option (%#)", async (bytes, encoding, expected) => {
-  const { code, message } = await failureOf(managerFor(bytes, { encoding }).getText("a"));
-  expect(code).toBe("LOAD_FAILED");
-  expect(message).toContain(expected);
-  expect(message).toContain("`encoding`");
-});
+])(
+  "undecodable bytes are an error that gives the place and the option (%#)",
+  async (bytes, encoding, expected) => {
+    const { code, message } = await failureOf(managerFor(bytes, { encoding }).getText("a"));
+    expect(code).toBe("LOAD_FAILED");
+    expect(message).toContain(expected);
+    expect(message).toContain("`encoding`");
+  },
+);
 
 test("an encoding that is not supported is named", async () => {
-  expect((await failureOf(managerFor(latin1("\xff\xfe\0\0a\0\0\0")).getText("a"))).message).toContain("utf-32le");
+  expect(
+    (await failureOf(managerFor(latin1("\xff\xfe\0\0a\0\0\0")).getText("a"))).message,
+  ).toContain("utf-32le");
 });
 
 test("long text with a real U+FFFD in it is read as it is", async () => {
@@ -67,8 +83,12 @@ test("a fault put into any JSON is found where it was put", async () => {
 });
 
 test("text that its loader would misread is not saved", async () => {
-  const manager = new ResourceManager(new MemoryContainer(), { loaders: [new TextLoader({ encoding: "windows-1252" })] });
+  const manager = new ResourceManager(new MemoryContainer(), {
+    loaders: [new TextLoader({ encoding: "windows-1252" })],
+  });
   await manager.saveResource("a", TextResource, "plain");
-  expect((await failureOf(manager.saveResource("a", TextResource, "café"))).code).toBe("UNSUPPORTED");
+  expect((await failureOf(manager.saveResource("a", TextResource, "café"))).code).toBe(
+    "UNSUPPORTED",
+  );
   expect(await manager.getText("a")).toBe("plain");
 });

@@ -32,7 +32,11 @@ export class BagItem {
   /** The text or, for XML, the inner markup. */
   get content(): string {
     return this.#holdsXml
-      ? trimSpace(contentWithoutLayout(this.#element).join(""))
+      ? trimSpace(
+          contentWithoutLayout(this.#element)
+            .map((node) => (node.kind === "element" ? copyValue(node) : node))
+            .join(""),
+        )
       : readText(this.#element);
   }
 
@@ -52,7 +56,7 @@ export class BagItem {
         this.#refuse(
           "it holds more than one element; read it with getItemContent or getItemElement",
         );
-      return child.clone();
+      return copyValue(child);
     }
     const parse = parserFor(datatype);
     return parse ? (parse(trimSpace(text)) ?? this.#refuse(describeMisfit(text, datatype!))) : text;
@@ -70,4 +74,16 @@ export class BagItem {
   #refuse(reason: string): never {
     throw new TypeError(`the item ${quote(this.key)} cannot be read: ${reason}`);
   }
+}
+
+/** A copy that has only those of the bag's prefixes that it may be using. */
+function copyValue(value: XmlElement): XmlElement {
+  const copy = value.clone();
+  const own = new Set(value.declaredNamespaces.map(({ prefix }) => prefix));
+  const markup = copy.toString();
+  for (const { prefix } of copy.declaredNamespaces) {
+    if (prefix !== "" && !own.has(prefix) && !markup.includes(`${prefix}:`))
+      copy.removeNamespaceDeclaration(prefix);
+  }
+  return copy;
 }

@@ -9,21 +9,37 @@ import { noise, temporaryFolder } from "#support/files";
 import { failureOf } from "#support/promises";
 
 const VERSION_1 = readFileSync("fixtures/formats/bag-v1.xml", "utf8");
-const managerOf = (files) => new ResourceManager(new MemoryContainer(files), { loaders: [new BagLoader()] });
+const managerOf = (files) =>
+  new ResourceManager(new MemoryContainer(files), { loaders: [new BagLoader()] });
 
 test("a version 1 file opens whole", () => {
   const bag = XmlBag.parse(VERSION_1);
-  expect([...bag].map(({ key, value }) => [key, key === "spot" ? value.getChildText("x") : value])).toEqual([
-    ["room", "North hall"], ["padded", "  two spaces  "], ["starts", new Date("2026-03-04T09:30:00Z")], ["open", true], ["ratio", 1.5],
-    ["visits", 12345678901234567890n], ["badge", Uint8Array.of(0, 1, 255)], ["spot", "12.5"],
+  expect(
+    [...bag].map(({ key, value }) => [key, key === "spot" ? value.getChildText("x") : value]),
+  ).toEqual([
+    ["room", "North hall"],
+    ["padded", "  two spaces  "],
+    ["starts", new Date("2026-03-04T09:30:00Z")],
+    ["open", true],
+    ["ratio", 1.5],
+    ["visits", 12345678901234567890n],
+    ["badge", Uint8Array.of(0, 1, 255)],
+    ["spot", "12.5"],
   ]);
-  expect([bag.getItemElement("spot").getAttributeValue("schemaLocation"), bag.getItemType("room"), bag.getItem("none")]).toEqual(["schemas/grid.xsd", "xs:string", undefined]);
+  expect([
+    bag.getItemElement("spot").getAttributeValue("schemaLocation"),
+    bag.getItemType("room"),
+    bag.getItem("none"),
+  ]).toEqual(["schemas/grid.xsd", "xs:string", undefined]);
   expect(bag.getItemContent("spot")).toBe("<gridPoint><x>12.5</x><y>-3</y></gridPoint>");
 });
 
 test("a date-time without a zone reads the same in any time zone", () => {
-  const script = 'import { XmlBag } from "holdall"; console.log(XmlBag.parse(process.argv[1]).getItem("starts"))';
-  const output = execFileSync(process.execPath, ["--input-type=module", "-e", script, VERSION_1], { env: { TZ: "Asia/Tokyo" } });
+  const script =
+    'import { XmlBag } from "holdall"; console.log(XmlBag.parse(process.argv[1]).getItem("starts"))';
+  const output = execFileSync(process.execPath, ["--input-type=module", "-e", script, VERSION_1], {
+    env: { TZ: "Asia/Tokyo" },
+  });
   expect(String(output)).toBe("2026-03-04T09:30:00.000Z\n");
 });
 
@@ -33,7 +49,12 @@ test("loading and saving loses nothing, and a change touches only its item", asy
   expect(await manager.getText("bag")).toBe(VERSION_1);
 
   const bag = (await openBag(manager, "bag")).setItem("open", "later").setItem("new", 1);
-  expect([bag.removeItem("room"), bag.removeItem("room"), bag.hasItem("room"), bag.size]).toEqual([true, false, false, 8]);
+  expect([bag.removeItem("room"), bag.removeItem("room"), bag.hasItem("room"), bag.size]).toEqual([
+    true,
+    false,
+    false,
+    8,
+  ]);
   await manager.saveResource("bag", XmlBag, bag);
   expect(await manager.getText("bag")).toBe(
     VERSION_1.replace('type="xs:boolean" source="import">1', 'source="import">later')
@@ -70,7 +91,11 @@ describe("findItems", () => {
     <item key="starts" type="dateTime"> 2026-03-04T09:30:00 </item>
     <item key="three">3</item><item key="seven" type="xs:int">7</item>
     <item key="nested"> <box><item key="inner">North hall</item></box> </item></bag>`);
-  const keys = (...args) => bag.findItems(...args).map(({ key }) => key).join(" ");
+  const keys = (...args) =>
+    bag
+      .findItems(...args)
+      .map(({ key }) => key)
+      .join(" ");
 
   test.each([
     ["starts-with(., '2026') and @type = 'xs:dateTime'", "starts"],
@@ -89,12 +114,18 @@ describe("findItems", () => {
   });
 
   test("variables carry users' text and numbers", () => {
-    expect([keys("@key = $k", { k: "' or '1'='1" }), keys(". >= $least", { least: 3 })]).toEqual(["", "three seven"]);
+    expect([keys("@key = $k", { k: "' or '1'='1" }), keys(". >= $least", { least: 3 })]).toEqual([
+      "",
+      "three seven",
+    ]);
   });
 
   test("a query sees the latest change", () => {
     const changing = new XmlBag().setItem("a", 1);
-    expect([changing.findItems(". > 5").length, changing.setItem("a", 9).findItems(". > 5")[0].value]).toEqual([0, 9]);
+    expect([
+      changing.findItems(". > 5").length,
+      changing.setItem("a", 9).findItems(". > 5")[0].value,
+    ]).toEqual([0, 9]);
   });
 });
 
@@ -112,13 +143,18 @@ test("a saving process that is killed at random, 100 times, always leaves a whol
   const killRepeatedly = async (delays) => {
     const folder = temporaryFolder();
     for (const delay of delays) {
-      const child = spawn(process.execPath, ["--input-type=module", "-e", script, folder], { stdio: ["ignore", "pipe", "inherit"] });
+      const child = spawn(process.execPath, ["--input-type=module", "-e", script, folder], {
+        stdio: ["ignore", "pipe", "inherit"],
+      });
       await once(child.stdout, "data");
       await sleep(delay % 32);
       child.kill("SIGKILL");
       expect((await once(child, "exit"))[1]).toBe("SIGKILL");
       const bag = XmlBag.parse(readFileSync(join(folder, "bag.xml")));
-      expect([bag.getItem("filler").length, typeof bag.getItem("round")]).toEqual([1_000_000, "number"]);
+      expect([bag.getItem("filler").length, typeof bag.getItem("round")]).toEqual([
+        1_000_000,
+        "number",
+      ]);
     }
   };
   await Promise.all([noise(50, 1), noise(50, 2)].map(killRepeatedly));

@@ -6,7 +6,7 @@ import { PlainXml, unescape } from "./plain-xml.js";
 import { refuseUnsupported, type ObjectShapeOptions } from "./shape-options.js";
 
 /** A document of this many nodes fits Node's default heap; `bench/` measures it. */
-const MAX_NODES = 3_000_000;
+const MAX_NODES = 5_000_000;
 
 const ignore = (): void => {};
 const FIXED_OPTIONS: X2jOptions = {

@@ -1,41 +1,93 @@
-import { XmlAttribute, XmlCData, XmlComment, XmlDocType, XmlDocument, XmlElement, XmlEntityRef, XmlNamespace, XmlProcessingInstruction, XmlText, parseXml, toXml } from "@holdall/loader-tree";
+import {
+  XmlAttribute,
+  XmlCData,
+  XmlComment,
+  XmlDocType,
+  XmlDocument,
+  XmlElement,
+  XmlEntityRef,
+  XmlNamespace,
+  XmlProcessingInstruction,
+  XmlText,
+  parseXml,
+  toXml,
+} from "@holdall/loader-tree";
 import { inspect } from "node:util";
 
 const rootOf = (xml) => parseXml(xml).root;
 
 describe("reading", () => {
   test("a name selects as written, and with a namespace exactly", () => {
-    const feed = rootOf('<feed xmlns="atom" xmlns:m="media"><m:title m:n="1">M</m:title><title n="2">A</title></feed>');
-    expect(["title", "m:title", "none"].map((name) => feed.getChildText(name))).toEqual(["A", "M", undefined]);
-    expect(["media", new XmlNamespace("other", "atom"), ""].map((namespace) => feed.getChildText("title", namespace))).toEqual(["M", "A", undefined]);
+    const feed = rootOf(
+      '<feed xmlns="atom" xmlns:m="media"><m:title m:n="1">M</m:title><title n="2">A</title></feed>',
+    );
+    expect(["title", "m:title", "none"].map((name) => feed.getChildText(name))).toEqual([
+      "A",
+      "M",
+      undefined,
+    ]);
+    expect(
+      ["media", new XmlNamespace("other", "atom"), ""].map((namespace) =>
+        feed.getChildText("title", namespace),
+      ),
+    ).toEqual(["M", "A", undefined]);
     const [title] = feed.getChildren();
-    expect([title.getAttributeValue("m:n"), title.getAttributeValue("n", "media"), title.getAttributeValue("n")]).toEqual(["1", "1", undefined]);
-    expect(title.namespacesInScope.map(({ prefix, uri }) => `${prefix}=${uri}`)).toEqual(["m=media", "=atom"]);
+    expect([
+      title.getAttributeValue("m:n"),
+      title.getAttributeValue("n", "media"),
+      title.getAttributeValue("n"),
+    ]).toEqual(["1", "1", undefined]);
+    expect(title.namespacesInScope.map(({ prefix, uri }) => `${prefix}=${uri}`)).toEqual([
+      "m=media",
+      "=atom",
+    ]);
   });
 
   test("text is the element's own or deep, and raw, trimmed or normalised", () => {
     const p = rootOf('<!DOCTYPE p SYSTEM "x"><p> a\n <b>b</b><!--c--><![CDATA[ d]]>&e;\xa0 </p>');
-    expect([p.text, p.trimmedText, p.normalizedText]).toEqual([" a\n  d&e;\xa0 ", "a\n  d&e;\xa0", "a d&e;\xa0"]);
-    expect([p.deepText, p.trimmedDeepText, p.normalizedDeepText]).toEqual([" a\n b d&e;\xa0 ", "a\n b d&e;\xa0", "a b d&e;\xa0"]);
+    expect([p.text, p.trimmedText, p.normalizedText]).toEqual([
+      " a\n  d&e;\xa0 ",
+      "a\n  d&e;\xa0",
+      "a d&e;\xa0",
+    ]);
+    expect([p.deepText, p.trimmedDeepText, p.normalizedDeepText]).toEqual([
+      " a\n b d&e;\xa0 ",
+      "a\n b d&e;\xa0",
+      "a b d&e;\xa0",
+    ]);
   });
 
   test("descendants come in document order, and may be detached on the way", () => {
     const document = parseXml("<a>1<x><c/></x>2<b><x/>3</b></a>");
     const seen = [];
-    for (const node of document.descendants()) seen.push(node.name === "x" ? node.detach().name : (node.name ?? node.text));
+    for (const node of document.descendants())
+      seen.push(node.name === "x" ? node.detach().name : (node.name ?? node.text));
     expect([seen.join(" "), String(document)]).toEqual(["a 1 x 2 b x 3", "<a>12<b>3</b></a>"]);
   });
 
   test("a node is the same object however it is reached", () => {
     const a = rootOf('<a n="1">1<b/>2</a>');
-    expect([a.getChild("b").nextSibling === a.lastChild, a.attributes[0] === a.getAttribute("n"), a.attributes[0].parent === a]).toEqual([true, true, true]);
+    expect([
+      a.getChild("b").nextSibling === a.lastChild,
+      a.attributes[0] === a.getAttribute("n"),
+      a.attributes[0].parent === a,
+    ]).toEqual([true, true, true]);
   });
 
   test("number and boolean readings are exact, or fail with the name and value", () => {
-    const a = rootOf('<a n=" -1.5e3 " inf="INF" yes="1" no="false" empty="" hex="0x10" comma="1,5" big="9007199254740993"/>');
-    expect([a.getAttributeNumber("n"), a.getAttributeNumber("inf"), a.getAttributeNumber("none")]).toEqual([-1500, Infinity, undefined]);
+    const a = rootOf(
+      '<a n=" -1.5e3 " inf="INF" yes="1" no="false" empty="" hex="0x10" comma="1,5" big="9007199254740993"/>',
+    );
+    expect([
+      a.getAttributeNumber("n"),
+      a.getAttributeNumber("inf"),
+      a.getAttributeNumber("none"),
+    ]).toEqual([-1500, Infinity, undefined]);
     expect([a.getAttributeBoolean("yes"), a.getAttributeBoolean("no")]).toEqual([true, false]);
-    for (const name of ["empty", "hex", "comma", "big"]) expect(() => a.getAttributeNumber(name)).toThrow(`${name}="${a.getAttributeValue(name)}" of <a>`);
+    for (const name of ["empty", "hex", "comma", "big"])
+      expect(() => a.getAttributeNumber(name)).toThrow(
+        `${name}="${a.getAttributeValue(name)}" of <a>`,
+      );
     expect(() => a.getAttributeBoolean("n")).toThrow('is not "true"');
   });
 
@@ -48,16 +100,24 @@ describe("reading", () => {
 
 describe("changing", () => {
   test("parts are built on their own and joined later", () => {
-    const root = new XmlElement("r", new XmlNamespace("p", "u")).setAttribute(new XmlAttribute("n", 1)).setAttribute("p:m", true);
+    const root = new XmlElement("r", new XmlNamespace("p", "u"))
+      .setAttribute(new XmlAttribute("n", 1))
+      .setAttribute("p:m", true);
     root.addContent("t", [new XmlCData("c"), new XmlEntityRef("e")], new XmlText("x").setText("y"));
-    const document = new XmlDocument(root).setDocType(new XmlDocType("p:r", { systemId: "r.dtd" })).insertContent(root, new XmlComment("c"), new XmlProcessingInstruction("i", "d"));
-    expect(toXml(document, { declaration: false })).toBe('<!DOCTYPE p:r SYSTEM "r.dtd">\n<!--c-->\n<?i d?>\n<p:r xmlns:p="u" n="1" p:m="true">t<![CDATA[c]]>&e;y</p:r>');
+    const document = new XmlDocument(root)
+      .setDocType(new XmlDocType("p:r", { systemId: "r.dtd" }))
+      .insertContent(root, new XmlComment("c"), new XmlProcessingInstruction("i", "d"));
+    expect(toXml(document, { declaration: false })).toBe(
+      '<!DOCTYPE p:r SYSTEM "r.dtd">\n<!--c-->\n<?i d?>\n<p:r xmlns:p="u" n="1" p:m="true">t<![CDATA[c]]>&e;y</p:r>',
+    );
   });
 
   test("content is added, inserted, replaced, wrapped and removed", () => {
     const a = rootOf('<a x="1" y="2" z="3">0<b/><c/>9</a>').addContent("!");
     const [b, c] = a.getChildren();
-    a.insertContent(2, new XmlElement("i")).replaceContent(c, "[", c.setName("d").setText("<"), "]").removeContent(b);
+    a.insertContent(2, new XmlElement("i"))
+      .replaceContent(c, "[", c.setName("d").setText("<"), "]")
+      .removeContent(b);
     a.setAttribute("x", "new").removeAttribute("y").getAttribute("z").setName("w");
     expect([String(a), b.parent]).toEqual(['<a x="new" w="3">0<i/>[<d>&lt;</d>]9!</a>', undefined]);
   });
@@ -66,14 +126,24 @@ describe("changing", () => {
     const original = parseXml('<a n="1"><b>t</b></a>');
     const copy = original.clone();
     copy.root.setAttribute("n", 2).getChild("b").firstChild.setText("u");
-    expect([String(original), String(copy)]).toEqual(['<a n="1"><b>t</b></a>', '<a n="2"><b>u</b></a>']);
+    expect([String(original), String(copy)]).toEqual([
+      '<a n="1"><b>t</b></a>',
+      '<a n="2"><b>u</b></a>',
+    ]);
   });
 
-  test.each(["clone", "detach"])("after %s an element keeps its namespaces, also those used in values", (take) => {
-    const item = rootOf('<a xmlns="d" xmlns:p="1" xmlns:xs="s"><p:b type="xs:int"><c/></p:b></a>').firstChild[take]();
-    const other = rootOf('<z xmlns="other" xmlns:p="2" xmlns:xs="s"/>').addContent(item);
-    expect(String(other)).toBe('<z xmlns="other" xmlns:p="2" xmlns:xs="s"><p:b xmlns="d" xmlns:p="1" type="xs:int"><c/></p:b></z>');
-  });
+  test.each(["clone", "detach"])(
+    "after %s an element keeps its namespaces, also those used in values",
+    (take) => {
+      const item = rootOf(
+        '<a xmlns="d" xmlns:p="1" xmlns:xs="s"><p:b type="xs:int"><c/></p:b></a>',
+      ).firstChild[take]();
+      const other = rootOf('<z xmlns="other" xmlns:p="2" xmlns:xs="s"/>').addContent(item);
+      expect(String(other)).toBe(
+        '<z xmlns="other" xmlns:p="2" xmlns:xs="s"><p:b xmlns="d" xmlns:p="1" type="xs:int"><c/></p:b></z>',
+      );
+    },
+  );
 
   test("renaming keeps the namespace, unless another is given", () => {
     const a = rootOf('<a xmlns="d"><b/></a>');
@@ -110,12 +180,15 @@ describe("changing", () => {
   ])("it refuses, and leaves the tree as it was: %s (%#)", (message, change) => {
     const xml = '<a xmlns:p="u"><b n="1" p:m="2">t</b><!--c--></a>';
     const document = parseXml(xml);
-    expect(() => change({ document, a: document.root, b: document.root.firstChild })).toThrow(message);
+    expect(() => change({ document, a: document.root, b: document.root.firstChild })).toThrow(
+      message,
+    );
     expect(String(document)).toBe(xml);
   });
 
   test("a cycle is refused", () => {
     const a = rootOf("<a><b><c/></b></a>").detach();
-    for (const inside of [a, a.firstChild.firstChild]) expect(() => inside.addContent(a)).toThrow("inside itself");
+    for (const inside of [a, a.firstChild.firstChild])
+      expect(() => inside.addContent(a)).toThrow("inside itself");
   });
 });

@@ -2,33 +2,63 @@ import { XPathError, parseXml, select, toDom } from "@holdall/loader-tree";
 import fc from "fast-check";
 import fontoxpath from "fontoxpath";
 
-const feed = parseXml('<feed xmlns="atom" xmlns:m="media"><entry n="1">a<![CDATA[&]]>b<m:t>x</m:t></entry><entry n="2"><m:t>it\'s</m:t><!--c--><?p d?></entry></feed>');
+const feed = parseXml(
+  '<feed xmlns="atom" xmlns:m="media"><entry n="1">a<![CDATA[&]]>b<m:t>x</m:t></entry><entry n="2"><m:t>it\'s</m:t><!--c--><?p d?></entry></feed>',
+);
 const strings = (...args) => select(...args).map(String);
 
 test("the root's prefixes and default namespace are known, and can be overridden", () => {
   expect(strings(feed, "/feed/entry/m:t/text()")).toEqual(["x", "it's"]);
-  expect(strings(feed, "count(//a:entry), count(//entry)", { namespaces: { a: "atom", "": "" } })).toEqual(["2", "0"]);
+  expect(
+    strings(feed, "count(//a:entry), count(//entry)", { namespaces: { a: "atom", "": "" } }),
+  ).toEqual(["2", "0"]);
   expect(select(parseXml('<feed xmlns="other"><entry/></feed>'), "/feed/entry")).toHaveLength(1);
 });
 
 test("the results are the tree's own nodes, or plain values", () => {
   const [, entry] = feed.root.getChildren();
-  const results = select(feed, "//entry[2], //entry[2]/@n, //comment(), //processing-instruction('p')");
-  expect(results.map((node, index) => node === [entry, entry.getAttribute("n"), ...entry.content.slice(1)][index])).toEqual([true, true, true, true]);
+  const results = select(
+    feed,
+    "//entry[2], //entry[2]/@n, //comment(), //processing-instruction('p')",
+  );
+  expect(
+    results.map(
+      (node, index) => node === [entry, entry.getAttribute("n"), ...entry.content.slice(1)][index],
+    ),
+  ).toEqual([true, true, true, true]);
   expect(select(feed, "sum(//@n), //entry/string(@n), //none, 1 = 1")).toEqual([3, "1", "2", true]);
 });
 
 test("variables carry text, numbers, sequences and nodes", () => {
-  const variables = { word: "it's", n: 2, list: ["x", "y"], node: feed.root.firstChild, attack: "' or '1'='1" };
-  expect(select(feed, "//entry[m:t = $word]/@n = $n, count(//m:t[. = $list]), $node is //entry[1], count(//m:t[. = $attack])", { variables })).toEqual([true, 1, true, 0]);
+  const variables = {
+    word: "it's",
+    n: 2,
+    list: ["x", "y"],
+    node: feed.root.firstChild,
+    attack: "' or '1'='1",
+  };
+  expect(
+    select(
+      feed,
+      "//entry[m:t = $word]/@n = $n, count(//m:t[. = $list]), $node is //entry[1], count(//m:t[. = $attack])",
+      { variables },
+    ),
+  ).toEqual([true, 1, true, 0]);
 });
 
 test("text and CDATA side by side are one text to a query, and all come back", () => {
-  expect(select(feed, "//entry/text()[. = 'a&b']").map(({ text }) => text)).toEqual(["a", "&", "b"]);
+  expect(select(feed, "//entry/text()[. = 'a&b']").map(({ text }) => text)).toEqual([
+    "a",
+    "&",
+    "b",
+  ]);
 });
 
 test("a detached element has a root too", () => {
-  expect(strings(feed.root.firstChild.clone(), "//m:t/text(), /entry/@n, ..")).toEqual(["x", 'n="1"']);
+  expect(strings(feed.root.firstChild.clone(), "//m:t/text(), /entry/@n, ..")).toEqual([
+    "x",
+    'n="1"',
+  ]);
 });
 
 test("a query sees changes to the tree", () => {
@@ -39,28 +69,71 @@ test("a query sees changes to the tree", () => {
   }
 });
 
-test.each([["//[", "XPST0003"], ["//q:a", "XPST0081"], ["$unset", "XPST0008"]])("%s is an XPathError", (expression, code) => {
+test.each([
+  ["//[", "XPST0003"],
+  ["//q:a", "XPST0081"],
+  ["$unset", "XPST0008"],
+])("%s is an XPathError", (expression, code) => {
   expect(() => select(feed, expression)).toThrow(XPathError);
   expect(() => select(feed, expression)).toThrow(expect.objectContaining({ code }));
 });
 
 test("any path gives what fontoxpath itself gives on a DOM, in the same order", () => {
   const { xml } = fc.letrec((tie) => ({
-    xml: fc.tuple(fc.constantFrom("a", "b"), fc.oneof({ maxDepth: 3 }, fc.constant([]), { weight: 4, arbitrary: fc.array(tie("xml"), { maxLength: 3 }) })).map(([name, children]) => `<${name} id="#">${children.join("")}</${name}>`),
+    xml: fc
+      .tuple(
+        fc.constantFrom("a", "b"),
+        fc.oneof({ maxDepth: 3 }, fc.constant([]), {
+          weight: 4,
+          arbitrary: fc.array(tie("xml"), { maxLength: 3 }),
+        }),
+      )
+      .map(([name, children]) => `<${name} id="#">${children.join("")}</${name}>`),
   }));
-  const axis = fc.constantFrom("", "", "/", "parent::", "ancestor::", "ancestor-or-self::", "descendant::", "following::", "preceding::", "following-sibling::", "preceding-sibling::", "self::");
+  const axis = fc.constantFrom(
+    "",
+    "",
+    "/",
+    "parent::",
+    "ancestor::",
+    "ancestor-or-self::",
+    "descendant::",
+    "following::",
+    "preceding::",
+    "following-sibling::",
+    "preceding-sibling::",
+    "self::",
+  );
   const step = fc.oneof(
-    { weight: 6, arbitrary: fc.tuple(axis, fc.constantFrom("a", "b", "*"), fc.constantFrom("", "", "[1]", "[last()]", "[.//b]", "[../a/b]")).map((parts) => parts.join("")) },
+    {
+      weight: 6,
+      arbitrary: fc
+        .tuple(
+          axis,
+          fc.constantFrom("a", "b", "*"),
+          fc.constantFrom("", "", "[1]", "[last()]", "[.//b]", "[../a/b]"),
+        )
+        .map((parts) => parts.join("")),
+    },
     fc.constantFrom("(b | a)", "(*, ..)", "@id/.."),
   );
-  const path = fc.array(step, { minLength: 1, maxLength: 3 }).map((steps) => `//*/${steps.join("/")}`);
-  const expression = fc.oneof(path, fc.tuple(path, fc.constantFrom(" | ", " except ", " intersect "), path).map((parts) => parts.join("")));
+  const path = fc
+    .array(step, { minLength: 1, maxLength: 3 })
+    .map((steps) => `//*/${steps.join("/")}`);
+  const expression = fc.oneof(
+    path,
+    fc
+      .tuple(path, fc.constantFrom(" | ", " except ", " intersect "), path)
+      .map((parts) => parts.join("")),
+  );
   fc.assert(
     fc.property(xml, expression, (source, expression) => {
       let id = 0;
       const document = parseXml(source.replace(/#/g, () => id++));
       const query = `(${expression}) ! string(@id)`;
-      expect(select(document, query)).toEqual(fontoxpath.evaluateXPathToStrings(query, toDom(document)));
+      expect(select(document, query)).toEqual(
+        fontoxpath.evaluateXPathToStrings(query, toDom(document)),
+      );
     }),
     { numRuns: 400 },
   );

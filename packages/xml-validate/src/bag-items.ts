@@ -7,18 +7,20 @@ import {
   type XmlReadOptions,
   type XmlValidator,
 } from "@holdall/xml";
-import { declaredPrefix, makeName, trimSpace } from "@holdall/xml/internal";
+import { declaredPrefix, trimSpace } from "@holdall/xml/internal";
 import { SchemaLoader } from "./schema-loader.js";
+import { TextSchema, checkText, textSchemaLoader, type TypedText } from "./text-schema.js";
 import { Transcript } from "./transcript.js";
 import { checkAgainst } from "./validate-with.js";
 import { XmlValidationError, type XmlProblem } from "./validation-error.js";
 
-const XSI_TYPE = makeName("holdall-xsi:type", "http://www.w3.org/2001/XMLSchema-instance");
+const ITEM_DEPTH = 2;
 
-interface Check {
+interface Item extends TypedText {
   readonly key: string;
   readonly schemaLocation: string;
-  readonly transcript: Transcript;
+  readonly elements: Transcript[];
+  text: string;
 }
 
 /**
@@ -27,109 +29,94 @@ interface Check {
  */
 export function validateBagItems(): XmlValidator {
   return {
-    requires: [new SchemaLoader()],
+    requires: [new SchemaLoader(), textSchemaLoader],
     async validate(resource, options) {
       const problems: XmlProblem[] = [];
-      const found = new Map<string, string>();
-      for (const check of collectChecks(await resource.bytes(), options)) {
-        for (const { line, message } of await run(check, resource, found))
-          problems.push({ line, message: `item ${quote(check.key)}: ${message}` });
+      const fromRoot = new Set<string>();
+      for (const item of readItems(await resource.bytes(), options)) {
+        const { key, schemaLocation } = item;
+        const check = (): Promise<XmlProblem[]> =>
+          checkItem(item, (fromRoot.has(schemaLocation) ? "/" : "") + schemaLocation, resource);
+        const found = await check().catch((error: unknown) => {
+          if (!hasCode(error, "NOT_FOUND")) throw error;
+          fromRoot.add(schemaLocation);
+          return check();
+        });
+        for (const { line, message } of found)
+          problems.push({ line, message: `item ${quote(key)}: ${message}` });
       }
       if (problems.length > 0) throw new XmlValidationError("its items' schemas", problems);
     },
   };
 }
 
-/** `found` remembers the locations that turned out to start from the root. */
-async function run(
-  { schemaLocation, transcript }: Check,
+async function checkItem(
+  item: Item,
+  schemaName: string,
   resource: Resource,
-  found: Map<string, string>,
 ): Promise<XmlProblem[]> {
-  try {
-    return await checkAgainst(found.get(schemaLocation) ?? schemaLocation, resource, transcript);
-  } catch (error) {
-    if (!hasCode(error, "NOT_FOUND") || found.has(schemaLocation)) throw error;
-    found.set(schemaLocation, `/${schemaLocation}`);
-    return checkAgainst(`/${schemaLocation}`, resource, transcript);
+  if (item.elements.length === 0) {
+    return checkText(await resource.getResource(schemaName, TextSchema), {
+      ...item,
+      text: trimSpace(item.text),
+    });
   }
+  return (
+    await Promise.all(item.elements.map((element) => checkAgainst(schemaName, resource, element)))
+  ).flat();
 }
 
-function collectChecks(bytes: Uint8Array, options: XmlReadOptions): Check[] {
-  const checks: Check[] = [];
-  const open: (readonly XmlAttributeEvent[])[] = [];
-  let item:
-    | (Omit<Check, "transcript"> & {
-        type?: string;
-        line: number;
-        text: string;
-        hasElement: boolean;
-      })
-    | undefined;
-  let transcript: Transcript | undefined;
+/** The items that have a `schemaLocation`. */
+function readItems(bytes: Uint8Array, options: XmlReadOptions): Item[] {
+  const items: Item[] = [];
+  let depth = 0;
+  let rootDeclarations: XmlAttributeEvent[] = [];
+  let item: Item | undefined;
 
-  const begin = (line: number): Transcript => {
-    checks.push({ ...item!, transcript: new Transcript(line) });
-    return checks.at(-1)!.transcript;
-  };
   const handler: XmlHandler = {
     startElement(name, attributes) {
-      const depth = open.push(attributes);
-      if (depth === 2 && name.localName === "item") {
+      const { line } = reader;
+      if (++depth < ITEM_DEPTH) {
+        rootDeclarations = attributes.filter(isDeclaration);
+      } else if (depth === ITEM_DEPTH) {
         const [key = "", type, schemaLocation] = ["key", "type", "schemaLocation"].map(
           (wanted) => attributes.find(({ name }) => name.name === wanted)?.value,
         );
-        if (schemaLocation)
-          item = { key, type, schemaLocation, line: reader.line, text: "", hasElement: false };
-      } else if (item && depth === 3) {
-        item.hasElement = true;
-        (transcript = begin(reader.line)).startElement(
-          name,
-          withInheritedDeclarations(open),
-          reader.line,
-        );
-      } else {
-        transcript?.startElement(name, attributes, reader.line);
+        const declarations = [...rootDeclarations, ...attributes.filter(isDeclaration)];
+        item =
+          schemaLocation && name.localName === "item"
+            ? { key, type, schemaLocation, line, declarations, text: "", elements: [] }
+            : undefined;
+        if (item) items.push(item);
+      } else if (item) {
+        const isValue = depth === ITEM_DEPTH + 1;
+        if (isValue) item.elements.push(new Transcript(line));
+        item.elements
+          .at(-1)!
+          .startElement(
+            name,
+            isValue ? lastOfEachName([...item.declarations, ...attributes]) : attributes,
+            line,
+          );
       }
     },
     text(text) {
-      if (transcript) transcript.text(text);
-      else if (item) item.text += text;
+      if (depth > ITEM_DEPTH) item?.elements.at(-1)!.text(text);
+      else if (item && depth === ITEM_DEPTH) item.text += text;
     },
     endElement() {
-      transcript?.endElement();
-      if (open.length === 3) transcript = undefined;
-      if (open.length === 2 && item && !item.hasElement) {
-        // Text has no element to be declared, so it is checked as an instance of its type.
-        const typed = begin(item.line);
-        const type = item.type === undefined ? [] : [{ name: XSI_TYPE, value: item.type }];
-        const prefixes = withInheritedDeclarations([...open, []]).filter(
-          ({ name }) => name.prefix !== "",
-        );
-        typed.startElement(makeName("item", ""), [...prefixes, ...type], item.line);
-        typed.text(trimSpace(item.text));
-        typed.endElement();
-      }
-      if (open.length === 2) item = undefined;
-      open.pop();
+      if (depth-- > ITEM_DEPTH) item?.elements.at(-1)!.endElement();
     },
   };
   const reader: XmlReader = new XmlReader(handler, options);
   reader.write(bytes).end();
-  return checks;
+  return items;
 }
 
-/** The attributes of the innermost element, and the nearest declaration of every other prefix. */
-function withInheritedDeclarations(
-  open: readonly (readonly XmlAttributeEvent[])[],
-): XmlAttributeEvent[] {
-  const inherited = open
-    .slice(0, -1)
-    .flat()
-    .filter(({ name }) => declaredPrefix(name) !== undefined);
-  return [
-    ...new Map(
-      [...inherited, ...open.at(-1)!].map((attribute) => [attribute.name.name, attribute]),
-    ).values(),
-  ];
+function isDeclaration({ name }: XmlAttributeEvent): boolean {
+  return declaredPrefix(name) !== undefined;
+}
+
+function lastOfEachName(attributes: readonly XmlAttributeEvent[]): XmlAttributeEvent[] {
+  return [...new Map(attributes.map((attribute) => [attribute.name.name, attribute])).values()];
 }

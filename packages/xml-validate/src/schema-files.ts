@@ -4,8 +4,9 @@ import { transcribe } from "./transcript.js";
 
 export type SchemaLanguage = "xsd" | "relaxng" | "dtd";
 
+export const XSD_NAMESPACE = "http://www.w3.org/2001/XMLSchema";
 const LANGUAGES = new Map<string, SchemaLanguage>([
-  ["http://www.w3.org/2001/XMLSchema", "xsd"],
+  [XSD_NAMESPACE, "xsd"],
   ["http://relaxng.org/ns/structure/1.0", "relaxng"],
 ]);
 const LINKING_ELEMENTS = ["include", "import", "redefine", "externalRef"];
@@ -22,7 +23,13 @@ export class SchemaFiles {
   /** By name in the container. */
   readonly #files = new Map<string, Uint8Array>();
 
-  constructor(private readonly main: Resource) {}
+  targetNamespace = "";
+
+  /** `extraElement` is declared in an XSD besides its own elements, with any type. */
+  constructor(
+    private readonly main: Resource,
+    private readonly extraElement?: string,
+  ) {}
 
   get(url: string): Uint8Array | undefined {
     const name = nameOf(url);
@@ -67,10 +74,15 @@ export class SchemaFiles {
   async #add(name: string, bytes: Uint8Array): Promise<void> {
     if (this.language === "dtd") return void this.#files.set(name, dtdAsUtf8(bytes));
     const links: string[] = [];
-    let isRoot = this.#files.size === 0;
+    const isMain = this.#files.size === 0;
+    let isRoot = isMain;
     let hasOwnBase = false;
     const transcript = transcribe(bytes, {}, ({ namespaceUri, localName }, attributes) => {
-      if (isRoot) this.language = LANGUAGES.get(namespaceUri);
+      if (isRoot) {
+        this.language = LANGUAGES.get(namespaceUri);
+        this.targetNamespace =
+          attributes.find(({ name }) => name.name === "targetNamespace")?.value ?? "";
+      }
       isRoot = false;
       hasOwnBase ||= attributes.some(({ name }) => name.name === "xml:base");
       if (!LANGUAGES.has(namespaceUri) || !LINKING_ELEMENTS.includes(localName)) return attributes;
@@ -86,6 +98,9 @@ export class SchemaFiles {
         return { name, value: links.at(-1)! };
       });
     });
+    if (isMain && this.extraElement && this.language === "xsd") {
+      transcript.addToRoot(`<element xmlns="${XSD_NAMESPACE}" name="${this.extraElement}"/>`);
+    }
     this.#files.set(name, transcript.bytes);
     // Loading these ahead only saves attempts at compiling: whatever is missed, libxml2 asks for.
     const plainLinks = hasOwnBase ? [] : links.filter((link) => !link.includes(":"));

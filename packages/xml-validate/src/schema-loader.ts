@@ -14,31 +14,34 @@ export class SchemaLoader implements ResourceLoader<XmlSchema> {
     this.cache = options.cache ?? true;
   }
 
-  async load(resource: Resource): Promise<XmlSchema> {
-    const files = new SchemaFiles(resource);
-    await files.loadMain();
-    const engine = await loadEngine();
-    // libxml2 cannot wait for a file, so it is run again until it has had all that it asks for.
-    for (;;) {
-      const missing: string[] = [];
-      const supply = (url: string): Uint8Array =>
-        files.get(url) ?? (missing.push(url), new Uint8Array(0));
-      try {
-        const schema = new XmlSchema(
-          engine,
-          withSupplier(supply, () => compile(engine, files, urlOf(resource.name))),
-        );
-        if (missing.length === 0) return schema;
-        schema.dispose();
-      } catch (error) {
-        if (missing.length === 0) throw explain(engine, error);
-      }
-      for (const url of missing) await files.load(url);
-    }
+  load(resource: Resource): Promise<XmlSchema> {
+    return loadSchema(resource, new SchemaFiles(resource));
   }
 
   dispose(schema: XmlSchema): void {
     schema.dispose();
+  }
+}
+
+export async function loadSchema(resource: Resource, files: SchemaFiles): Promise<XmlSchema> {
+  await files.loadMain();
+  const engine = await loadEngine();
+  // libxml2 cannot wait for a file, so it is run again until it has had all that it asks for.
+  for (;;) {
+    const missing: string[] = [];
+    const supply = (url: string): Uint8Array =>
+      files.get(url) ?? (missing.push(url), new Uint8Array(0));
+    try {
+      const schema = new XmlSchema(
+        engine,
+        withSupplier(supply, () => compile(engine, files, urlOf(resource.name))),
+      );
+      if (missing.length === 0) return schema;
+      schema.dispose();
+    } catch (error) {
+      if (missing.length === 0) throw explain(engine, error);
+    }
+    for (const url of missing) await files.load(url);
   }
 }
 

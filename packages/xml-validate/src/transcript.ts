@@ -41,6 +41,11 @@ export class Transcript {
   text(text: string): void {
     this.#writer.text(text);
   }
+
+  /** Puts markup before the end tag of a finished transcript's root, if that has any content. */
+  addToRoot(markup: string): void {
+    if (this.#pieces.at(-1)!.startsWith("</")) this.#pieces.splice(-1, 0, markup);
+  }
 }
 
 export function transcribe(

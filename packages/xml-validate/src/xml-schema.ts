@@ -13,6 +13,14 @@ export interface CompiledSchema {
   readonly source: XmlDocument;
 }
 
+function free({ validator, source }: CompiledSchema): void {
+  validator.dispose();
+  source.dispose();
+}
+
+// libxml2-wasm would collect the two in any order, and then free a DTD twice.
+const abandoned = new FinalizationRegistry(free);
+
 /** A compiled DTD, XSD or RELAX NG schema. Get one from a manager that has a `SchemaLoader`. */
 export class XmlSchema {
   readonly #engine: Engine;
@@ -22,6 +30,7 @@ export class XmlSchema {
   constructor(engine: Engine, compiled: CompiledSchema) {
     this.#engine = engine;
     this.#compiled = compiled;
+    abandoned.register(this, compiled, this);
   }
 
   /** Empty for a valid document. One that is not well-formed throws an `XmlError`. */
@@ -31,8 +40,8 @@ export class XmlSchema {
 
   /** Frees its WebAssembly memory. The manager does this for the schemas that it caches. */
   dispose(): void {
-    this.#compiled?.validator.dispose();
-    this.#compiled?.source.dispose();
+    abandoned.unregister(this);
+    if (this.#compiled) free(this.#compiled);
     this.#compiled = undefined;
   }
 

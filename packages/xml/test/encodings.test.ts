@@ -2,7 +2,8 @@ import { XmlError } from "@holdall/xml";
 import { latin1, utf8 } from "#support/files";
 import { eventsOf } from "./events.js";
 
-const declaring = (encoding, content) => `<?xml version="1.0" encoding="${encoding}"?><a>${content}</a>`;
+const declaring = (encoding, content) =>
+  `<?xml version="1.0" encoding="${encoding}"?><a>${content}</a>`;
 const utf16 = (text) => Buffer.from(text, "utf16le");
 const textOf = (bytes, options) => eventsOf(bytes, options)[1];
 
@@ -26,7 +27,10 @@ test.each([
   ["utf8", "\xc3\xa9", "é"],
 ])("%s is decoded, whole or byte by byte", (encoding, bytes, text) => {
   const document = latin1(declaring(encoding, bytes));
-  expect([textOf(document), textOf([...document].map((byte) => Uint8Array.of(byte)))]).toEqual([text, text]);
+  expect([textOf(document), textOf([...document].map((byte) => Uint8Array.of(byte)))]).toEqual([
+    text,
+    text,
+  ]);
 });
 
 test("UTF-16 is read in either byte order, with or without its mark", () => {

@@ -1,12 +1,17 @@
 import { XmlReader } from "@holdall/xml";
 
-const spell = ({ name, namespaceUri }) => (namespaceUri && !name.startsWith("xmlns") ? `{${namespaceUri}}${name}` : name);
+const spell = ({ name, namespaceUri }) =>
+  namespaceUri && !name.startsWith("xmlns") ? `{${namespaceUri}}${name}` : name;
 
 /** A handler that notes each event as one line. */
 export function recorder(events) {
   return {
-    docType: (docType) => events.push(`doctype ${Object.values(docType).filter(Boolean).join(" ")}`),
-    startElement: (name, attributes) => events.push(`<${[spell(name), ...attributes.map(({ name, value }) => `${spell(name)}=${value}`)].join(" ")}>`),
+    docType: (docType) =>
+      events.push(`doctype ${Object.values(docType).filter(Boolean).join(" ")}`),
+    startElement: (name, attributes) =>
+      events.push(
+        `<${[spell(name), ...attributes.map(({ name, value }) => `${spell(name)}=${value}`)].join(" ")}>`,
+      ),
     endElement: () => events.push("</>"),
     text: (text) => events.push(text),
     cdata: (text) => events.push(`cdata ${text}`),
@@ -25,4 +30,5 @@ export function eventsOf(source, options) {
   return events;
 }
 
-export const contentOf = (source, options) => eventsOf(source, options).filter((event) => !event.startsWith("doctype"));
+export const contentOf = (source, options) =>
+  eventsOf(source, options).filter((event) => !event.startsWith("doctype"));

@@ -15,24 +15,44 @@ function write(emit, options) {
   return output;
 }
 
-const inRoot = (emit, options) => write((writer) => (writer.startElement(nameOf("a"), []), emit(writer), writer.endElement()), options);
+const inRoot = (emit, options) =>
+  write(
+    (writer) => (writer.startElement(nameOf("a"), []), emit(writer), writer.endElement()),
+    options,
+  );
 
 test("any text, attribute and CDATA reads back the same", () => {
-  const awkward = fc.string({ unit: fc.constantFrom(..."<>&\"' \t\n\r]aé\x85\u2028😀", "]]>", "\r\n", "&amp;") });
-  const options = fc.record({ lineEnd: fc.constantFrom("\n", "\r\n"), encoding: fc.constantFrom("utf-8", "us-ascii") });
+  const awkward = fc.string({
+    unit: fc.constantFrom(..."<>&\"' \t\n\r]aé\x85\u2028😀", "]]>", "\r\n", "&amp;"),
+  });
+  const options = fc.record({
+    lineEnd: fc.constantFrom("\n", "\r\n"),
+    encoding: fc.constantFrom("utf-8", "us-ascii"),
+  });
   fc.assert(
-    fc.property(fc.tuple(awkward, awkward, awkward, awkward), options, ([value, first, second, cdata], options) => {
-      const xml = write((writer) => {
-        writer.startElement(nameOf("a"), [{ name: nameOf("b"), value }]);
-        writer.text(first);
-        writer.text(second);
-        writer.cdata(cdata);
-        writer.endElement();
-      }, options);
-      const read = { value: undefined, text: "" };
-      readXml(xml, { startElement: (_, [attribute]) => (read.value = attribute.value), text: (text) => (read.text += text) }, { strict: true });
-      expect(read).toEqual({ value, text: first + second + cdata });
-    }),
+    fc.property(
+      fc.tuple(awkward, awkward, awkward, awkward),
+      options,
+      ([value, first, second, cdata], options) => {
+        const xml = write((writer) => {
+          writer.startElement(nameOf("a"), [{ name: nameOf("b"), value }]);
+          writer.text(first);
+          writer.text(second);
+          writer.cdata(cdata);
+          writer.endElement();
+        }, options);
+        const read = { value: undefined, text: "" };
+        readXml(
+          xml,
+          {
+            startElement: (_, [attribute]) => (read.value = attribute.value),
+            text: (text) => (read.text += text),
+          },
+          { strict: true },
+        );
+        expect(read).toEqual({ value, text: first + second + cdata });
+      },
+    ),
     { numRuns: 500 },
   );
 });
@@ -44,16 +64,30 @@ test("missing namespace declarations are added, and an attribute gets a free pre
     writer.startElement(nameOf("c"), []);
     [1, 2, 3].forEach(() => writer.endElement());
   });
-  expect(eventsOf(xml).slice(0, 3)).toEqual(["<{d}a xmlns=d xmlns:ns1=1 {1}ns1:x=>", "<{2}p:b xmlns:p=2 xmlns:ns1=3 {3}ns1:y=>", "<c xmlns=>"]);
+  expect(eventsOf(xml).slice(0, 3)).toEqual([
+    "<{d}a xmlns=d xmlns:ns1=1 {1}ns1:x=>",
+    "<{2}p:b xmlns:p=2 xmlns:ns1=3 {3}ns1:y=>",
+    "<c xmlns=>",
+  ]);
 });
 
 test.each([
   ["U+0000", (writer) => writer.text("\0")],
   ["U+DC00", (writer) => writer.cdata("\udc00")],
-  ["U+FFFF", (writer) => writer.startElement(nameOf("b"), [{ name: nameOf("c"), value: "\uffff" }])],
+  [
+    "U+FFFF",
+    (writer) => writer.startElement(nameOf("b"), [{ name: nameOf("c"), value: "\uffff" }]),
+  ],
   ["not a valid XML name", (writer) => writer.startElement(nameOf('b c="d"'), [])],
   ["needs a namespace", (writer) => writer.startElement(nameOf("p:b"), [])],
-  ["given twice", (writer) => writer.startElement(nameOf("b"), [1, 2].map(() => ({ name: nameOf("c"), value: "" })))],
+  [
+    "given twice",
+    (writer) =>
+      writer.startElement(
+        nameOf("b"),
+        [1, 2].map(() => ({ name: nameOf("c"), value: "" })),
+      ),
+  ],
   ['cannot hold "--"', (writer) => writer.comment("--><b/><!--")],
   ['cannot hold "?>"', (writer) => writer.processingInstruction("p", "?><b/>")],
   ["without a DOCTYPE", (writer) => writer.entityReference("nbsp")],
@@ -66,5 +100,7 @@ test.each([
 });
 
 test("an internal subset cannot break out of its DOCTYPE", () => {
-  expect(() => write((writer) => writer.docType({ name: "a", internalSubset: "]><!-- " }))).toThrow("DOCTYPE");
+  expect(() => write((writer) => writer.docType({ name: "a", internalSubset: "]><!-- " }))).toThrow(
+    "DOCTYPE",
+  );
 });

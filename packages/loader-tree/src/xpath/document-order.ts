@@ -4,32 +4,36 @@ import fontoxpath from "fontoxpath";
 import { NodeView } from "./node-view.js";
 import { fill, findAll, make, partsOf, replace, type Syntax } from "./syntax-tree.js";
 
-const NAMESPACE = "urn:holdall:xpath";
-const SORT = `Q{${NAMESPACE}}sort`;
+/** Functions are registered for the whole process, which may hold two copies of this package. */
+const NAMESPACE = `urn:holdall:xpath:${Math.random()}`;
+// Nodes are passed in arrays, the only way in which fontoxpath hands attributes to a function.
+const sorted = (nodes: string): string => `Q{${NAMESPACE}}sort(array { ${nodes} })`;
 /** After these, no selected node lies within another. */
 const FLAT_AXES = ["child", "attribute", "self"];
 const DOWNWARD_AXES = [...FLAT_AXES, "descendant", "descendant-or-self"];
 const SET_OPERATIONS: Readonly<Record<string, string>> = {
-  unionOp: `${SORT}(($_0, $_1))`,
-  intersectOp: `Q{${NAMESPACE}}keep($_0, $_1, true())`,
-  exceptOp: `Q{${NAMESPACE}}keep($_0, $_1, false())`,
+  unionOp: sorted("$_0, $_1"),
+  intersectOp: `Q{${NAMESPACE}}keep(array { $_0 }, array { $_1 }, true())`,
+  exceptOp: `Q{${NAMESPACE}}keep(array { $_0 }, array { $_1 }, false())`,
 };
 
 let areFunctionsRegistered = false;
 
 export function sortWithViews(module: Syntax): void {
   registerFunctions();
+  // fontoxpath does not let one variable shadow another of its name.
+  const variables = { count: 0 };
   for (const syntax of findAll(module, "pathExpr", ...Object.keys(SET_OPERATIONS))) {
     const template = SET_OPERATIONS[syntax.localName!];
     replace(syntax, () =>
       template
         ? fill(template, ...partsOf(syntax).map((operand) => partsOf(operand)[0]))
-        : rewritePath(syntax),
+        : rewritePath(syntax, variables),
     );
   }
 }
 
-function rewritePath(path: Syntax): Syntax {
+function rewritePath(path: Syntax, variables: { count: number }): Syntax {
   const steps = partsOf(path);
   if (steps.length === 1) return path;
   shortenDescendantSteps(steps);
@@ -42,9 +46,10 @@ function rewritePath(path: Syntax): Syntax {
 
   for (const step of steps) {
     // A last step such as `string()` gives values, which have no document order.
+    const items = `$holdall-items-${++variables.count}`;
     const template = axisOf(step)
-      ? `${SORT}($_0 ! $_1)`
-      : `let $holdall-items := $_0 ! $_1 return if ($holdall-items[1] instance of node()) then ${SORT}($holdall-items) else $holdall-items`;
+      ? sorted("$_0 ! $_1")
+      : `let ${items} := $_0 ! $_1 return if (${items}[1] instance of node()) then ${sorted(items)} else ${items}`;
     result = fill(template, result, make("pathExpr", step));
   }
   return result;
@@ -68,6 +73,8 @@ function axisOf(step: Syntax | undefined): string {
 }
 
 function sort(views: NodeView[]): NodeView[] {
+  if (!views.every((view) => view instanceof NodeView))
+    throw new TypeError("XPTY0004: a path or union takes nodes only");
   return [...new Set(views)].sort(NodeView.compare);
 }
 
@@ -80,13 +87,13 @@ function registerFunctions(): void {
   });
   fontoxpath.registerCustomXPathFunction(
     named("sort"),
-    ["node()*"],
+    ["array(*)"],
     "node()*",
     (_, views: NodeView[]) => sort(views),
   );
   fontoxpath.registerCustomXPathFunction(
     named("keep"),
-    ["node()*", "node()*", "xs:boolean"],
+    ["array(*)", "array(*)", "xs:boolean"],
     "node()*",
     (_, views: NodeView[], others: NodeView[], ifAmongOthers: boolean) => {
       const among = new Set(others);

@@ -1,12 +1,13 @@
 // An expression as XQueryX, the W3C's XML form, which fontoxpath both gives and takes.
 import { DOMImplementation, type Element } from "@xmldom/xmldom";
 import fontoxpath from "fontoxpath";
+import { LRUCache } from "lru-cache";
 
 export type Syntax = Element;
 
 const XQUERYX = "http://www.w3.org/2005/XQueryX";
 const workshop = new DOMImplementation().createDocument(null, "");
-const templates = new Map<string, Syntax>();
+const templates = new LRUCache<string, Syntax>({ max: 100 });
 
 export function parseModule(expression: string): Syntax {
   const options = { annotateAst: false, language: fontoxpath.evaluateXPath.XPATH_3_1_LANGUAGE };
