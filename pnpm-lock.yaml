@@ -327,6 +327,9 @@ importers:
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      holdall:
+        specifier: workspace:*
+        version: link:..
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

@@ -1,17 +1,19 @@
 import type { X2jOptions } from "fast-xml-parser";
 
-/** The reader settles what these would: entities, well-formedness, depth and positions. */
-type SettledByReader =
+/**
+ * fast-xml-parser's options, less those that the reader settles: entities, well-formedness, depth
+ * and positions. Attributes are kept and values stay strings, unless set otherwise.
+ */
+export interface ObjectShapeOptions extends Omit<
+  X2jOptions,
   | "processEntities"
   | "htmlEntities"
   | "entityDecoder"
   | "unpairedTags"
   | "allowBooleanAttributes"
   | "maxNestedTags"
-  | "captureMetaData";
-
-/** fast-xml-parser's options. Here attributes are kept and values stay strings, unless set otherwise. */
-export interface ObjectShapeOptions extends Omit<X2jOptions, SettledByReader> {
+  | "captureMetaData"
+> {
   /** Accepted so that existing options carry over. References are always decoded, once. */
   processEntities?: X2jOptions["processEntities"];
   /** Accepted so that existing options carry over. An XHTML DOCTYPE is what brings HTML's entities. */

@@ -1,2 +1,9 @@
 export { checkContainer } from "./check-container.js";
 export type { CheckContainerOptions } from "./check-container.js";
+export type {
+  AbortOptions,
+  Container,
+  RandomAccess,
+  ResourceStream,
+  StopWatching,
+} from "../container.js";

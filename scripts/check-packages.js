@@ -1,0 +1,174 @@
+// Installs the packages outside the checkout, as users would, and runs the main job from each install.
+// The install from git takes the last commit.
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+
+/** The oldest Node that is supported, and the newest LTS. */
+const NODE_VERSIONS = ["20.19.0", "26"];
+/** With what they need in turn. */
+const CORE_ZIP_AND_DOM = ["core", "container-zip", "container-directory", "loader-dom", "xml"];
+
+const root = path.join(import.meta.dirname, "..");
+const docx = path.join(root, "fixtures/letter.docx");
+const scratch = fs.mkdtempSync(path.join(tmpdir(), "holdall-packages-"));
+// pnpm passes its own settings down, and npm warns of each.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(?!config_(registry|cache|userconfig))/.test(name),
+  ),
+);
+
+async function run(cwd, command, ...args) {
+  try {
+    return (await promisify(execFile)(command, args, { cwd, env })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
+  }
+}
+
+async function pack(folder, ...packer) {
+  const destination = fs.mkdtempSync(path.join(scratch, "tarball-"));
+  await run(folder, ...packer, "pack", "--pack-destination", destination);
+  return path.join(destination, fs.readdirSync(destination)[0]);
+}
+
+async function install(...specifiers) {
+  const project = fs.mkdtempSync(path.join(scratch, "project-"));
+  fs.writeFileSync(path.join(project, "package.json"), "{}");
+  await run(
+    project,
+    "npm",
+    "install",
+    "--prefer-offline",
+    "--no-audit",
+    "--no-fund",
+    ...specifiers,
+  );
+  return project;
+}
+
+/** `sources` says which package each name comes from. */
+async function tryAsUser(project, sources, nodes) {
+  const job = `
+    const manager = new ResourceManager(new ZipContainer(${JSON.stringify(docx)}));
+    manager.addResourceLoader(new DomLoader());
+    manager.getResource("word/document.xml", DomDocument).then((document) => {
+      console.log(document.getElementsByTagName("w:t")[0].textContent);
+      return manager.close();
+    });`;
+  const header = (format) =>
+    Object.entries(sources)
+      .map(([names, from]) => format(names, from))
+      .join("\n");
+  const imports = header((names, from) => `import { ${names} } from "${from}";`);
+  fs.writeFileSync(path.join(project, "job.mjs"), imports + job);
+  fs.writeFileSync(
+    path.join(project, "job.cjs"),
+    header((names, from) => `const { ${names} } = require("${from}");`) + job,
+  );
+  for (const name of ["typed.mts", "typed.cts"])
+    fs.writeFileSync(path.join(project, name), imports + job);
+
+  for (const node of nodes) {
+    for (const script of ["job.mjs", "job.cjs"])
+      assert.equal(await run(project, node, script), "Dear reader,\n");
+  }
+  const tsc = [
+    process.execPath,
+    path.join(root, "node_modules/typescript/bin/tsc"),
+    "--noEmit",
+    "--strict",
+    "--skipLibCheck",
+    "false",
+    "--target",
+    "es2022",
+  ];
+  await run(project, ...tsc, "--module", "nodenext", "typed.mts", "typed.cts");
+  await run(project, ...tsc, "--module", "esnext", "--moduleResolution", "bundler", "typed.mts");
+}
+
+async function tryAllInOne(specifier, nodes) {
+  const project = await install(specifier);
+  await tryAsUser(
+    project,
+    {
+      "DomDocument, DomLoader, ResourceManager, ZipContainer": "holdall",
+      checkContainer: "holdall/testing",
+    },
+    nodes,
+  );
+  assert.equal(
+    await run(
+      project,
+      "node_modules/.bin/holdall",
+      "query",
+      docx,
+      "word/document.xml",
+      "count(//w:p)",
+    ),
+    "2\n",
+  );
+  await run(project, "node_modules/.bin/holdall", "pack", docx, "repacked.zip");
+}
+
+async function lint(tarball, { hasTypes }) {
+  await run(import.meta.dirname, "node_modules/.bin/publint", "run", "--strict", tarball);
+  if (hasTypes)
+    await run(import.meta.dirname, "node_modules/.bin/attw", "--profile", "esm-only", tarball);
+}
+
+async function step(title, work) {
+  await work();
+  console.log(`ok: ${title}`);
+}
+
+async function checkTarballs() {
+  const nodes = [process.execPath];
+  const binary = `node-${process.platform}-${process.arch}`;
+  for (const version of NODE_VERSIONS)
+    nodes.push(
+      path.join(await install(`${binary}@${version}`), "node_modules", binary, "bin/node"),
+    );
+
+  const allInOne = await pack(root, "npm");
+  const scoped = new Map();
+  // pnpm, which runs this script, turns `workspace:` ranges into versions.
+  for (const name of fs.readdirSync(path.join(root, "packages"))) {
+    scoped.set(
+      name,
+      await pack(path.join(root, "packages", name), process.execPath, process.env.npm_execpath),
+    );
+  }
+  await step(`holdall from a tarball, also on Node ${NODE_VERSIONS.join(" and ")}`, () =>
+    tryAllInOne(allInOne, nodes),
+  );
+  await step("core, ZIP and DOM alone", async () => {
+    const project = await install(...CORE_ZIP_AND_DOM.map((name) => scoped.get(name)));
+    await tryAsUser(
+      project,
+      {
+        ResourceManager: "@holdall/core",
+        ZipContainer: "@holdall/container-zip",
+        "DomDocument, DomLoader": "@holdall/loader-dom",
+      },
+      [process.execPath],
+    );
+  });
+  await step("publint and are-the-types-wrong", async () => {
+    for (const [name, tarball] of [["holdall", allInOne], ...scoped])
+      await lint(tarball, { hasTypes: name !== "cli" });
+  });
+}
+
+await Promise.all([
+  checkTarballs(),
+  step("holdall from a git URL", () =>
+    tryAllInOne(`git+${pathToFileURL(root)}`, [process.execPath]),
+  ),
+]);
+fs.rmSync(scratch, { recursive: true });
