@@ -37,7 +37,9 @@ export function createProgram(): Command {
       .addOption(
         new Option("--password <password>", "for an encrypted archive").env("HOLDALL_PASSWORD"),
       )
-      .option("--name-encoding <encoding>", "the code page of an archive's entry names")
+      .option("--name-encoding <encoding>", "the code page of an archive's entry names", (label) =>
+        /437$/.test(label) ? label : checkEncoding(label),
+      )
       .option("--ignore-case", "find names in any letter case")
       .option("--index <name>", "the listing file under a URL", "holdall-index.json");
   const parsing = (usage: string, description: string): Command =>

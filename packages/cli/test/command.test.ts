@@ -152,6 +152,7 @@ test("check validates against a schema", async () => {
 
 test("pack writes an archive of the folder", async () => {
   const path = join(temporaryFolder(), "out.zip");
+  expect((await holdall("pack", "fixtures/assets", path, "--include", "*.typo")).status).toBe(1);
   expect((await holdall("pack", "fixtures/assets", path)).status).toBe(0);
   expect((await holdall("ls", path)).stdout).toBe(
     (await holdall("ls", "fixtures/assets.zip")).stdout,

@@ -72,7 +72,7 @@ export class DirectoryContainer implements Container {
   isCurrent(name: string, version: string, { signal }: AbortOptions = {}): Promise<boolean> {
     return this.#withName(name, "IO", signal, async (name) => {
       try {
-        return version === (await versionAt(await this.#root.resolve(name)));
+        return version === versionAt(await this.#root.resolve(name));
       } catch (error) {
         if (hasCode(error, "NOT_FOUND")) return false;
         throw error;

@@ -1,6 +1,6 @@
 import { ResourceError, type RandomAccess } from "@holdall/core";
-import { constants, readSync, type BigIntStats } from "node:fs";
-import { open, stat, type FileHandle } from "node:fs/promises";
+import { constants, fstatSync, readSync, statSync, type BigIntStats } from "node:fs";
+import { open, type FileHandle } from "node:fs/promises";
 import { systemCodeOf, unlessMissing } from "./file-errors.js";
 
 /** Up to this length, a trip to the thread pool costs more than the read. */
@@ -12,9 +12,12 @@ function versionOf({ ino, size, mtimeNs, ctimeNs }: BigIntStats): string {
 }
 
 /** `undefined` if nothing is there. */
-export async function versionAt(path: string): Promise<string | undefined> {
-  const stats = await stat(path, { bigint: true }).catch(unlessMissing);
-  return stats && versionOf(stats);
+export function versionAt(path: string): string | undefined {
+  try {
+    return versionOf(statSync(path, { bigint: true }));
+  } catch (error) {
+    return unlessMissing(error);
+  }
 }
 
 function notAFile(isFolder: boolean): ResourceError {
@@ -71,8 +74,8 @@ export class OpenFile implements RandomAccess {
   }
 
   /** A file that is replaced by rename stays whole behind its descriptor. One written in place does not. */
-  async checkNotRewritten(): Promise<void> {
-    if ((await this.#handle.stat({ bigint: true })).mtimeNs !== this.#modified) throw changed();
+  checkNotRewritten(): void {
+    if (fstatSync(this.#handle.fd, { bigint: true }).mtimeNs !== this.#modified) throw changed();
   }
 
   close(): Promise<void> {

@@ -1,10 +1,12 @@
 import { ResourceError, type ResourceStream } from "@holdall/core";
-import { Semaphore, throwIfAborted } from "@holdall/core/internal";
+import { Semaphore, hasCode, throwIfAborted } from "@holdall/core/internal";
 import { unlessMissing } from "./file-errors.js";
 import { OpenFile, changed } from "./open-file.js";
 
 const CHUNK_BYTES = 256 * 1024;
 const MAX_WHOLE_BYTES = 1024 * 1024;
+/** For a small file that another process writes to while it is read. */
+const MAX_TRIES = 3;
 
 // Descriptors belong to the process, so all containers share these bounds.
 /** For work that ends without waiting for anybody. */
@@ -18,11 +20,29 @@ export async function readFile(
   signal: AbortSignal | undefined,
   explain: (error: unknown) => Error,
 ): Promise<ResourceStream> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await readOnce(path, signal, explain);
+    } catch (error) {
+      if (tries === MAX_TRIES || !hasCode(error, "CHANGED")) throw error;
+    }
+  }
+}
+
+async function readOnce(
+  path: string,
+  signal: AbortSignal | undefined,
+  explain: (error: unknown) => Error,
+): Promise<ResourceStream> {
   const file = await OpenFile.open(path);
   const { size, version } = file;
   const isKept = size > MAX_WHOLE_BYTES && streamDescriptors.tryAcquire();
   try {
-    if (size <= MAX_WHOLE_BYTES) return { body: await file.read(0, size), size, version };
+    if (size <= MAX_WHOLE_BYTES) {
+      const body = await file.read(0, size);
+      file.checkNotRewritten();
+      return { body, size, version };
+    }
   } finally {
     if (!isKept) await file.close();
   }
@@ -42,7 +62,7 @@ export async function readFile(
         const chunk = await (isKept
           ? file.read(offset, length)
           : reopenAndRead(path, version, offset, length));
-        if (isKept) await file.checkNotRewritten();
+        if (isKept) file.checkNotRewritten();
         yield chunk;
       }
     } catch (error) {

@@ -4,10 +4,15 @@ import { readdir, realpath, stat } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import type { DirectoryOptions } from "./directory-container.js";
 import { isMissing, unlessMissing } from "./file-errors.js";
+import { versionAt } from "./open-file.js";
+
+const REMEMBERED_FOLDERS = 1000;
 
 /** Turns names into real paths, and keeps them inside the folder. */
 export class Root {
   #realPath: string | undefined;
+  /** For `ignoreCase`: the entries of a version of a folder, by their folded names. */
+  readonly #spellings = new Map<string, Promise<Map<string, string>>>();
 
   constructor(
     readonly path: string,
@@ -75,16 +80,36 @@ export class Root {
   /** With `ignoreCase`, each segment takes the spelling that it has on disk. */
   async #spell(name: string): Promise<string> {
     const exact = join(this.path, name);
-    if (!this.options.ignoreCase || (await stat(exact).catch(unlessMissing))) return exact;
+    if (!this.options.ignoreCase || versionAt(exact)) return exact;
     let path = this.path;
     for (const segment of name.split("/")) {
-      const entries = (await readdir(path).catch(unlessMissing)) ?? [];
-      const folded = foldCase(segment);
-      const match = entries.includes(segment)
+      const match = versionAt(join(path, segment))
         ? segment
-        : entries.sort().find((entry) => foldCase(entry) === folded);
+        : (await this.#spellingsIn(path)).get(foldCase(segment));
       path = join(path, match ?? segment);
     }
     return path;
+  }
+
+  #spellingsIn(folder: string): Promise<Map<string, string>> {
+    const key = `${versionAt(folder)} ${folder}`;
+    if (this.#spellings.size >= REMEMBERED_FOLDERS) this.#spellings.clear();
+    const spellings =
+      this.#spellings.get(key) ??
+      readdir(folder).then(
+        (entries) =>
+          new Map(
+            entries
+              .sort()
+              .reverse()
+              .map((entry) => [foldCase(entry), entry]),
+          ),
+        (error: unknown) => {
+          this.#spellings.delete(key);
+          return unlessMissing(error) ?? new Map<string, string>();
+        },
+      );
+    this.#spellings.set(key, spellings);
+    return spellings;
   }
 }

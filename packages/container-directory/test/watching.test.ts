@@ -67,3 +67,16 @@ test("an edit is heard under a link's name too, but nothing outside the root is"
   await becomes("link", "new");
   expect([...heard].filter((name) => name.startsWith("out"))).toEqual([]);
 });
+
+test("a root link that is pointed at a new folder is followed", async () => {
+  const folder = temporaryFolder({ "v1/d/a": "old", "v1/removed": "", "v2/d/a": "new" });
+  fs.symlinkSync("v1", join(folder, "current"));
+  const heard = await watching(join(folder, "current"));
+  await manager.getText("d/a");
+  fs.symlinkSync("v2", join(folder, "next"));
+  fs.renameSync(join(folder, "next"), join(folder, "current"));
+  await becomes("d/a", "new");
+  expect([...heard].sort()).toEqual(["d/a", "removed"]);
+  fs.writeFileSync(join(folder, "v2/d/a"), "newer");
+  await becomes("d/a", "newer");
+});

@@ -4,7 +4,7 @@ import { watchForDrop } from "./dropped-connections.js";
 import { describeChain, redact } from "./redaction.js";
 
 /** A reader that is away this long may be waiting for a dependency, which needs a connection. */
-const IDLE_MS = 250;
+const IDLE_MS = 1000;
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** A failure that another try may not meet. */

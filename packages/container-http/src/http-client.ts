@@ -3,6 +3,7 @@ import { Semaphore, limitOption, raceAbort, throwIfAborted } from "@holdall/core
 import type { BaseUrl } from "./base-url.js";
 import { Exchange, TransientError } from "./exchange.js";
 import type { HttpOptions } from "./http-options.js";
+import { redact } from "./redaction.js";
 
 const FIRST_BACK_OFF_MS = 200;
 const MAX_BACK_OFF_MS = 10_000;
@@ -27,7 +28,7 @@ export class HttpClient {
   readonly #privateHeaders: Headers;
   readonly #secrets: readonly string[];
   readonly #timeoutMs: number;
-  readonly #retries: number;
+  readonly retries: number;
   readonly #connections: Semaphore;
   readonly #lifetime = new AbortController();
 
@@ -35,7 +36,7 @@ export class HttpClient {
     this.#base = base;
     this.#options = options;
     this.#timeoutMs = limitOption("timeoutMs", options.timeoutMs, 30_000, 1);
-    this.#retries = limitOption("retries", options.retries, 2);
+    this.retries = limitOption("retries", options.retries, 2);
     this.#connections = new Semaphore(limitOption("maxConnections", options.maxConnections, 8, 1));
     try {
       this.#privateHeaders = new Headers(options.headers);
@@ -65,7 +66,7 @@ export class HttpClient {
           Math.min(FIRST_BACK_OFF_MS * 2 ** (tries - 1), MAX_BACK_OFF_MS) *
           (0.5 + Math.random() / 2);
         const asksTooMuch = (error.retryAfterMs ?? 0) > this.#timeoutMs;
-        if (tries > this.#retries || asksTooMuch) {
+        if (tries > this.retries || asksTooMuch) {
           const note = asksTooMuch
             ? ", and asks for a pause longer than `timeoutMs`"
             : tries > 1
@@ -174,7 +175,15 @@ export class HttpClient {
     if (!isMissing) return false;
     const copy = exchange.response.clone();
     try {
-      return await exchange.wait("`isMissing`", async () => isMissing(copy, name));
+      return await exchange.wait("`isMissing`", async () => {
+        try {
+          return await isMissing(copy, name);
+        } catch (error) {
+          // A fault in the callback is not one of the network's, to be retried.
+          const cause = redact(error, this.#secrets);
+          throw new ResourceError("IO", `\`isMissing\` failed: ${cause.message}`, { cause });
+        }
+      });
     } finally {
       if (!copy.bodyUsed) copy.body?.cancel().catch(() => {});
     }

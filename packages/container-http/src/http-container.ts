@@ -15,11 +15,12 @@ import {
   toResourceError,
 } from "@holdall/core/internal";
 import { BaseUrl } from "./base-url.js";
-import { HttpClient } from "./http-client.js";
+import { HttpClient, type HttpRequest } from "./http-client.js";
 import type { HttpOptions } from "./http-options.js";
 import { parseIndex } from "./index-file.js";
 import { openByRanges } from "./ranges.js";
-import { conditionFor, isOlderFile, versionOf } from "./versions.js";
+import { ResumingBody } from "./resuming-body.js";
+import { conditionFor, isOlderFile, trustedVersionOf, versionOf } from "./versions.js";
 
 /** A body up to this size is read at once, which frees its connection and lets a reset be retried. */
 const MAX_WHOLE_BYTES = 1024 * 1024;
@@ -55,22 +56,29 @@ export class HttpContainer implements Container {
   }
 
   open(name: string, { signal }: AbortOptions = {}): Promise<ResourceStream> {
-    return this.#withName(name, (name, explain) =>
-      this.#client.request(
-        { name, signal, cache: this.#outdated.delete(name) ? "no-cache" : undefined },
-        async (exchange) => {
-          const { response } = exchange;
-          const body = await exchange.takeBody(MAX_WHOLE_BYTES);
-          return {
-            body: isBytes(body) ? body : mapStreamErrors(body, explain),
-            size: isBytes(body) ? body.length : exchange.size,
-            mediaType: response.headers.get("content-type") ?? undefined,
-            version: versionOf(response),
-            close: () => exchange.close(),
-          };
-        },
-      ),
-    );
+    return this.#withName(name, (name, explain) => {
+      const request: HttpRequest = {
+        name,
+        signal,
+        cache: this.#outdated.delete(name) ? "no-cache" : undefined,
+      };
+      return this.#client.request(request, async (exchange): Promise<ResourceStream> => {
+        const { response } = exchange;
+        const known = {
+          mediaType: response.headers.get("content-type") ?? undefined,
+          version: trustedVersionOf(response),
+        };
+        const body = await exchange.takeBody(MAX_WHOLE_BYTES);
+        if (isBytes(body)) return { body, size: body.length, ...known };
+        const resuming = new ResumingBody(this.#client, request, exchange, body);
+        return {
+          body: mapStreamErrors(resuming, explain),
+          size: exchange.size,
+          ...known,
+          close: () => resuming.close(),
+        };
+      });
+    });
   }
 
   openRandomAccess(name: string, { signal }: AbortOptions = {}): Promise<RandomAccess> {

@@ -5,7 +5,7 @@ import { decodeText, messageOf, parseJson } from "@holdall/core/internal";
 export function parseIndex(bytes: Uint8Array, mediaType: string | undefined): string[] {
   let index: { version?: unknown; files?: unknown } | null;
   try {
-    index = parseJson(decodeText(bytes, undefined, mediaType)) as typeof index;
+    index = parseJson(decodeText(bytes, undefined, mediaType, "save it as UTF-8")) as typeof index;
   } catch (cause) {
     throw new ResourceError("CORRUPT", `the index cannot be read: ${messageOf(cause)}`, { cause });
   }

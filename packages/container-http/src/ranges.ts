@@ -9,7 +9,7 @@ const TAIL_BYTES = 66 * 1024;
 /** How servers refuse a kind of range. */
 const REFUSALS = [400, 405, 416, 501];
 
-interface ContentRange {
+export interface ContentRange {
   readonly start: number;
   readonly end: number;
   readonly size: number;
@@ -159,7 +159,7 @@ class RemoteFile implements RandomAccess {
 }
 
 /** Under Content-Encoding the numbers count compressed bytes, and are of no use. */
-function contentRangeOf({ response, isEncoded }: Exchange): ContentRange | undefined {
+export function contentRangeOf({ response, isEncoded }: Exchange): ContentRange | undefined {
   const match = /^bytes (\d+)-(\d+)\/(\d+)$/.exec(response.headers.get("content-range") ?? "");
   if (response.status !== 206 || !match || isEncoded) return undefined;
   return { start: Number(match[1]), end: Number(match[2]) + 1, size: Number(match[3]) };

@@ -25,3 +25,11 @@ export function isOlderFile(version: string, answered: string | undefined): bool
     answered !== version
   );
 }
+
+/** A date in the very second of the response would stay the same through another change in that second. */
+export function trustedVersionOf(response: Response): string | undefined {
+  const { headers } = response;
+  const age =
+    Date.parse(headers.get("date") ?? "") - Date.parse(headers.get("last-modified") ?? "");
+  return !headers.has("etag") && Math.abs(age) < 1000 ? undefined : versionOf(response);
+}

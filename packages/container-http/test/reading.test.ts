@@ -165,3 +165,15 @@ describe("listing", () => {
     expect((await failureOf(listWith(index))).code).toBe(code),
   );
 });
+
+test("a date in the second of the response is not trusted for revalidation", async () => {
+  const date = new Date().toUTCString();
+  const { url } = await serve((_, response, count) =>
+    response.writeHead(200, { date, "last-modified": date }).end(`edition ${count}`),
+  );
+  const manager = managerAt(url).addResourceLoader(new TextLoader({ cache: { revalidate: true } }));
+  expect([await manager.getText("a"), await manager.getText("a")]).toEqual([
+    "edition 1",
+    "edition 2",
+  ]);
+});

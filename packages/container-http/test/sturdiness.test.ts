@@ -1,7 +1,7 @@
 import { HttpContainer } from "@holdall/container-http";
 import { ResourceManager, resourceType } from "@holdall/core";
 import { inspect } from "node:util";
-import { noise } from "#support/files";
+import { expectSameBytes, noise } from "#support/files";
 import { failureOf, until } from "#support/promises";
 import { serve } from "#support/server";
 
@@ -132,4 +132,33 @@ test("no credential or signed query appears in a message, a label or a cause", a
   );
   expect(inspect(errors, { depth: 10 })).not.toContain("SECRET");
   expect(errors[0].container).toBe(`${url}/`);
+});
+
+test.each([
+  ["by a range", true, '"v1"', undefined],
+  ["from the start, where ranges are ignored", false, '"v1"', undefined],
+  ["but not into another version", true, '"v2"', "CHANGED"],
+])("a long body that breaks off is resumed %s", async (_, servesRanges, laterTag, code) => {
+  const content = noise(3_000_000);
+  const { url } = await serve((request, response, count) => {
+    if (count === 1)
+      return response
+        .writeHead(200, { etag: '"v1"', "content-length": content.length })
+        .write(content.subarray(0, 1_500_000), () => request.socket.end());
+    const start = servesRanges ? Number(/\d+/.exec(request.headers.range)[0]) : 0;
+    response
+      .writeHead(servesRanges ? 206 : 200, {
+        etag: laterTag,
+        "content-range": `bytes ${start}-2999999/3000000`,
+      })
+      .end(content.subarray(start));
+  });
+  expect(
+    await managerAt(url)
+      .getBytes("a")
+      .then(
+        (bytes) => expectSameBytes(bytes, content),
+        (error) => error.code,
+      ),
+  ).toBe(code);
 });

@@ -4,12 +4,18 @@ import type { ArchiveSource } from "./archive-source.js";
 import { Archive, type ArchiveSettings } from "./archive.js";
 import type { Entry } from "./format/central-directory.js";
 
+/** How often a local archive that is being read is checked for a replacement. */
+const CHECK_INTERVAL_MS = 2;
+
 /** Keeps the current version of an archive open, and older ones for as long as they are being read. */
 export class ArchiveKeeper {
   readonly #lifetime = new AbortController();
   readonly #open = new Set<Archive>();
   #current: Archive | undefined;
   #opening: Promise<void> | undefined;
+  #checking: Promise<void> | undefined;
+  #checkedAt = 0;
+  #isInDoubt = false;
 
   constructor(
     private readonly source: ArchiveSource,
@@ -25,6 +31,10 @@ export class ArchiveKeeper {
     options: AbortOptions | undefined,
     work: (archive: Archive) => T | Promise<T>,
   ): Promise<T> {
+    const isDue = this.source.isLocal && performance.now() - this.#checkedAt > CHECK_INTERVAL_MS;
+    if (this.#current && (isDue || this.#isInDoubt)) this.#checking ??= this.#check(this.#current);
+    if (this.#checking)
+      await raceAbort(this.#checking, this.source.isLocal ? undefined : options?.signal);
     for (;;) {
       throwIfAborted(this.lifetime);
       if (this.#current) break;
@@ -50,19 +60,18 @@ export class ArchiveKeeper {
     };
   }
 
+  /** Has the next use ask the source whether the archive is still the same. */
+  doubt(): void {
+    this.#isInDoubt = this.#current !== undefined;
+    this.source.refresh();
+  }
+
   /** Lets go of the current archive unless its source vouches for it. */
-  async refresh(options?: AbortOptions): Promise<void> {
+  async revalidate(options?: AbortOptions): Promise<void> {
     await this.#opening?.catch(() => {});
     const archive = this.#current;
     if (archive && !(await this.source.isCurrent(archive.version, options)))
       await this.retire(archive);
-  }
-
-  /** True if the source knows that the archive has been replaced. The next use then opens the new one. */
-  async retireIfReplaced(archive: Archive): Promise<boolean> {
-    const isReplaced = (await this.source.isCurrent(archive.version)) === false;
-    if (isReplaced) await this.retire(archive);
-    return isReplaced;
   }
 
   async retire(archive: Archive): Promise<void> {
@@ -75,7 +84,7 @@ export class ArchiveKeeper {
   async diagnose(error: unknown, archive: Archive, entry: Entry): Promise<unknown> {
     if (hasCode(error, "CORRUPT")) {
       const isReplaced = async (): Promise<boolean> =>
-        (await this.retireIfReplaced(archive)) || !(await archive.stillLists(entry));
+        (await this.source.isReplaced(archive.version)) || !(await archive.stillLists(entry));
       if (!(await isReplaced().catch((failure: unknown) => hasCode(failure, "CHANGED"))))
         return error;
     } else if (!hasCode(error, "CHANGED")) {
@@ -94,6 +103,21 @@ export class ArchiveKeeper {
     await this.#opening?.catch(() => {});
     this.#current = undefined;
     await Promise.all([...this.#open].map((archive) => this.#close(archive)));
+  }
+
+  async #check(archive: Archive): Promise<void> {
+    const wasInDoubt = this.#isInDoubt;
+    this.#isInDoubt = false;
+    try {
+      if (wasInDoubt && !this.source.isLocal) await this.revalidate({ signal: this.lifetime });
+      else if (await this.source.isReplaced(archive.version)) await this.retire(archive);
+    } catch (error) {
+      this.#isInDoubt = wasInDoubt;
+      throw error;
+    } finally {
+      this.#checkedAt = performance.now();
+      this.#checking = undefined;
+    }
   }
 
   async #openCurrent(): Promise<void> {

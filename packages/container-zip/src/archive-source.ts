@@ -19,6 +19,8 @@ import { resolve } from "node:path";
 /** Where an archive's bytes are kept. */
 export abstract class ArchiveSource {
   abstract readonly label: string;
+  /** True if asking whether it has changed costs next to nothing. */
+  readonly isLocal: boolean = true;
   abstract open(options: AbortOptions): Promise<RandomAccess>;
   /** `undefined` if there is no telling. */
   abstract isCurrent(
@@ -26,6 +28,14 @@ export abstract class ArchiveSource {
     options?: AbortOptions,
   ): Promise<boolean | undefined>;
   abstract watch(onChange: () => void, onError: (error: unknown) => void): Promise<StopWatching>;
+
+  /** Whether another archive has taken its place. One that is merely gone is still read through its descriptor. */
+  async isReplaced(version: string | undefined): Promise<boolean> {
+    return (await this.isCurrent(version)) === false;
+  }
+
+  refresh(): void {}
+
   async close(): Promise<void> {}
 }
 
@@ -53,7 +63,11 @@ export class FileSource extends ArchiveSource {
   }
 
   async isCurrent(version: string | undefined): Promise<boolean> {
-    return version === (await versionAt(this.#path));
+    return version === versionAt(this.#path);
+  }
+
+  override async isReplaced(version: string | undefined): Promise<boolean> {
+    return version !== (versionAt(this.#path) ?? version);
   }
 
   watch(onChange: () => void, onError: (error: unknown) => void): Promise<StopWatching> {
@@ -83,14 +97,21 @@ export class BytesSource extends ArchiveSource {
 
 export class ContainerSource extends ArchiveSource {
   readonly label: string;
+  override readonly isLocal: boolean;
   readonly #name: string;
 
   constructor(
     private readonly outer: Container,
     name: string,
-    private readonly settings: { separator: string; maxBufferedBytes: number; leaveOpen: boolean },
+    private readonly settings: {
+      separator: string;
+      maxBufferedBytes: number;
+      leaveOpen: boolean;
+      isLocal: boolean;
+    },
   ) {
     super();
+    this.isLocal = settings.isLocal;
     this.#name = normalizeName(name, outer.label);
     this.label = outer.label.replace(/\/$/, "") + settings.separator + this.#name;
   }
@@ -117,6 +138,10 @@ export class ContainerSource extends ArchiveSource {
       (name) => foldCase(name) === foldCase(this.#name) && onChange(),
       onError,
     );
+  }
+
+  override refresh(): void {
+    this.outer.refresh?.();
   }
 
   override async close(): Promise<void> {

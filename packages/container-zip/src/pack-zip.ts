@@ -32,7 +32,8 @@ export interface PackOptions extends AbortOptions {
 }
 
 /** Up to this size a stored entry gets its sizes in its header, which streaming readers need. */
-const MAX_BUFFERED_BYTES = 8 * 1024 * 1024;
+const MAX_BUFFERED_STORED = 32 * 1024 * 1024;
+const MAX_BUFFERED_DEFLATED = 1024 * 1024;
 const FIXED_DATE = new Date(Date.UTC(1980, 1, 1));
 /** EPUB and ODF are recognised by their first entry, and Java looks for the manifest there. */
 const LEADING_NAMES = ["mimetype", "META-INF/MANIFEST.MF"];
@@ -74,6 +75,7 @@ async function chooseNames(
   const listed = matchNames(
     await container.list({ signal }),
     typeof include === "string" ? include : undefined,
+    container.ignoreCase,
   );
   const names: string[] = [];
   for (const name of typeof include === "function"
@@ -82,7 +84,7 @@ async function chooseNames(
     if (/^\w+:/.test(name)) {
       throw new ResourceError(
         "INVALID_NAME",
-        "in an archive this name would read as a drive letter",
+        "a name cannot begin with a word and a colon, which archiver would drop as a drive letter",
         { resourceName: name, container: container.label },
       );
     }
@@ -102,7 +104,7 @@ async function isDestination(
 ): Promise<boolean> {
   const version =
     foldCase(basename(name)) === foldCase(basename(destination))
-      ? await versionAt(destination)
+      ? versionAt(destination)
       : undefined;
   if (version === undefined) return false;
   const stream = await container.open(name);
@@ -130,10 +132,13 @@ async function writeArchive(
       const fail = (error: unknown): void => failed.abort(explain(error));
       const stream = await container.open(name, { signal });
       try {
-        const source = await toSource(stream, fail).catch((error: unknown) =>
-          Promise.reject(explain(error)),
-        );
         const store = name === "mimetype" || ALREADY_COMPRESSED.test(name);
+        const source = await toSource(
+          stream,
+          store ? MAX_BUFFERED_STORED : MAX_BUFFERED_DEFLATED,
+          fail,
+        ).catch((error: unknown) => Promise.reject(explain(error)));
+
         archive.append(source, { name, store, date: FIXED_DATE, mode: 0o644 });
         await once(archive, "entry", { signal: failed.signal });
       } finally {
@@ -155,14 +160,21 @@ async function writeArchive(
 
 /** The choice depends on the length alone, so that every container gives the same archive. */
 async function toSource(
-  { body }: ResourceStream,
+  { body, size = 0 }: ResourceStream,
+  maxBuffered: number,
   fail: (error: unknown) => void,
 ): Promise<Buffer | Readable> {
   const chunks = (async function* () {
-    yield* chunksOf(body);
+    let length = 0;
+    for await (const chunk of chunksOf(body)) {
+      length += chunk.length;
+      yield chunk;
+    }
+    if (length < size)
+      throw new ResourceError("CORRUPT", `it ends after ${length} of ${size} bytes`);
   })();
   const start: Uint8Array[] = [];
-  for (let length = 0; length <= MAX_BUFFERED_BYTES; length += start.at(-1)!.length) {
+  for (let length = 0; length <= maxBuffered; length += start.at(-1)!.length) {
     const next = await chunks.next();
     if (next.done) return Buffer.concat(start);
     start.push(next.value);

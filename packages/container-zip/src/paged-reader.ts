@@ -24,6 +24,8 @@ export class PagedReader implements RandomAccess {
   readonly #pages = new LRUCache<number, Promise<Uint8Array>>({ max: CACHED_PAGES });
   readonly #wanted = new Map<number, WantedPage[]>();
   #readAhead = 0;
+  /** The page after the last request. */
+  #lastEnd = -Infinity;
 
   constructor(
     private readonly file: RandomAccess,
@@ -78,9 +80,10 @@ export class PagedReader implements RandomAccess {
 
   /** Where a request should end, given the pages that it must cover. */
   #extend(first: number, end: number): number {
-    const continuesARun = [1, 2, 3, 4].some((back) => this.#pages.has(first - back));
-    if (!continuesARun) return end;
-    this.#readAhead = Math.min(MAX_REQUEST_PAGES, Math.max(MAX_GAP_PAGES, this.#readAhead * 2));
+    const continuesARun = first >= this.#lastEnd && first <= this.#lastEnd + MAX_GAP_PAGES;
+    this.#readAhead = continuesARun
+      ? Math.min(MAX_REQUEST_PAGES, Math.max(MAX_GAP_PAGES, this.#readAhead * 2))
+      : 0;
     let extended = end;
     while (
       extended < end + this.#readAhead &&
@@ -88,7 +91,7 @@ export class PagedReader implements RandomAccess {
       !this.#pages.has(extended)
     )
       extended++;
-    return extended;
+    return (this.#lastEnd = extended);
   }
 
   #fetch(first: number, end: number): void {

@@ -20,7 +20,7 @@ export async function watchArchive(
   let known = await readVersions();
 
   const compare = async (): Promise<void> => {
-    await keeper.refresh();
+    await keeper.revalidate();
     const before = known;
     // An archive that is gone or half copied has no entries; loading one then says why.
     known = await readVersions().catch(() => new Map<string, string>());

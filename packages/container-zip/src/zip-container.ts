@@ -18,6 +18,7 @@ import {
   throwIfCancelled,
   toResourceError,
 } from "@holdall/core/internal";
+import { DirectoryContainer } from "@holdall/container-directory";
 import { fileURLToPath } from "node:url";
 import { ArchiveKeeper } from "./archive-keeper.js";
 import { ArchiveSource, BytesSource, ContainerSource, FileSource } from "./archive-source.js";
@@ -76,6 +77,10 @@ export class ZipContainer implements Container {
       separator: outerNesting > 0 ? "!/" : "/",
       maxBufferedBytes,
       leaveOpen: options.leaveOpen ?? false,
+      isLocal:
+        container instanceof ZipContainer
+          ? container.#source.isLocal
+          : container instanceof DirectoryContainer,
     };
     const inner = new ZipContainer(new ContainerSource(container, name, settings), options);
     inner.#nesting = outerNesting + 1;
@@ -131,7 +136,7 @@ export class ZipContainer implements Container {
   async isCurrent(spelledName: string, version: string, options?: AbortOptions): Promise<boolean> {
     const name = normalizeName(spelledName, this.label);
     return this.#attempt(name, options, async () => {
-      await this.#keeper.refresh(options);
+      await this.#keeper.revalidate(options);
       return this.#keeper.use(options, (archive) => {
         const entry = archive.names.find(name);
         return entry !== undefined && archive.versionOf(entry) === version;
@@ -144,6 +149,25 @@ export class ZipContainer implements Container {
     onError?: (error: unknown) => void,
   ): Promise<StopWatching> {
     return this.#attempt(undefined, undefined, () => this.#changes.subscribe(onChange, onError));
+  }
+
+  /** For an archive that is not local: the order in which the entries lie, so that their ranges merge. */
+  async orderForReading(
+    names: readonly string[],
+    options?: AbortOptions,
+  ): Promise<readonly string[]> {
+    if (this.#source.isLocal || names.length < 2) return names;
+    const sort = (archive: Archive): string[] =>
+      names
+        .map((name) => ({ name, offset: archive.names.find(name)?.localHeaderOffset ?? 0 }))
+        .sort((a, b) => a.offset - b.offset)
+        .map(({ name }) => name);
+    // Whatever is wrong with the archive, each load reports under its own name.
+    return this.#keeper.use(options, sort).catch(() => names);
+  }
+
+  refresh(): void {
+    this.#keeper.doubt();
   }
 
   async close(): Promise<void> {
@@ -162,16 +186,9 @@ export class ZipContainer implements Container {
     work: (found: Found) => Promise<T>,
   ): Promise<T> {
     const name = normalizeName(spelledName, this.label);
-    const lookIn = async (archive: Archive, mayRetry = true): Promise<T> => {
+    const lookIn = async (archive: Archive): Promise<T> => {
       const entry = archive.names.find(name);
-      if (!entry) {
-        // The name may have come with a new archive. A remote one is not asked after each miss.
-        const isReplaced =
-          mayRetry && !archive.isRemote && (await this.#keeper.retireIfReplaced(archive));
-        if (isReplaced)
-          return this.#keeper.use(options, (replacement) => lookIn(replacement, false));
-        throw archive.names.explainMissing(name);
-      }
+      if (!entry) throw archive.names.explainMissing(name);
       const explain = async (error: unknown): Promise<Error> =>
         this.#explain(await this.#keeper.diagnose(error, archive, entry), name);
       try {

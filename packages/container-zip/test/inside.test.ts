@@ -162,3 +162,27 @@ describe("over HTTP", () => {
     },
   );
 });
+
+test("a batch reads a remote archive in the order of its entries, not of their names", async () => {
+  const content = noise(3000);
+  const archive = buildZip(
+    Array.from({ length: 3000 }, (_, index) => ({
+      name: String((index * 7919) % 3000),
+      content,
+      method: 0,
+    })),
+  );
+  const { url, requests, traffic } = await serveFiles({ "a.zip": archive });
+  const values = await new ResourceManager(remote(url)).getResources("*", BytesResource);
+  expect([...values.keys()].slice(0, 3)).toEqual(["0", "1", "10"]);
+  expect([requests.length < 20, traffic.bytes < 1.1 * archive.length]).toEqual([true, true]);
+});
+
+test("invalidation has a remote archive checked again", async () => {
+  const files = { "a.zip": buildZip({ a: "old" }) };
+  const manager = new ResourceManager(remote((await serveFiles(files)).url));
+  await manager.getText("a");
+  files["a.zip"] = buildZip({ a: "new" });
+  manager.invalidate("a");
+  expect(await manager.getText("a")).toBe("new");
+});

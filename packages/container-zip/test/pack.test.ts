@@ -99,3 +99,12 @@ test("a name that archiver would change is refused", async () => {
     "INVALID_NAME",
   );
 });
+
+test("a source that ends short of its size is not packed", async () => {
+  const source = {
+    label: "short",
+    list: async () => ["a"],
+    open: async () => ({ body: noise(3), size: 10 }),
+  };
+  expect((await failureOf(packZip(source, newPath()))).code).toBe("CORRUPT");
+});

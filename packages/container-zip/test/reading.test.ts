@@ -310,12 +310,26 @@ describe("a local file", () => {
     await manager.close();
   });
 
-  test("that is overwritten in place is CHANGED once, and then read anew", async () => {
-    const path = temporaryFile("a.zip", buildZip({ a: "old" }));
+  test("that is replaced is seen by a later load, but one that is deleted can still be read", async () => {
+    const path = temporaryFile("a.zip", buildZip({ a: "1" }));
     const manager = managerOf(path);
-    await manager.listResources();
-    fs.writeFileSync(path, buildZip({ other: "shifts the rest", a: "new" }));
-    expect([(await failureOf(manager.getText("a"))).code, await manager.getText("a")]).toEqual([
+    await manager.getJson("a");
+    replace(path, { a: "2" });
+    await until(async () => (await manager.getJson("a")) === 2);
+    fs.rmSync(path);
+    manager.invalidate();
+    expect(await manager.getJson("a")).toBe(2);
+    await manager.close();
+  });
+
+  test("that is overwritten in mid-read is CHANGED, and then read anew", async () => {
+    const path = temporaryFile("a.zip", buildZip({ a: LARGE }));
+    const manager = managerOf(path);
+    const reading = manager.withResource(
+      "a",
+      (resource) => (fs.writeFileSync(path, buildZip({ a: "new" })), resource.bytes()),
+    );
+    expect([(await failureOf(reading)).code, await manager.getText("a")]).toEqual([
       "CHANGED",
       "new",
     ]);

@@ -18,10 +18,11 @@ export interface BatchOptions extends AbortOptions {
   onFailure?: (error: ResourceError, name: string) => void;
 }
 
-/** Gets every name. After a failure it rejects only when the other loads have stopped. */
+/** Gets the names in the order given. After a failure it rejects only when the other loads have stopped. */
 export async function runBatch<T>(
   names: readonly string[],
   get: (name: string, signal: AbortSignal) => Promise<T>,
+  abandon: (name: string, value: T) => void,
   { concurrency, onProgress, onFailure, signal }: BatchOptions,
 ): Promise<Map<string, T>> {
   const workers = Math.min(limitOption("concurrency", concurrency, 16, 1), names.length);
@@ -54,6 +55,7 @@ export async function runBatch<T>(
 
   await Promise.all(Array.from({ length: workers }, () => work().catch(stop)));
   stopListening?.();
-  if (failures.length > 0) throw failures[0];
-  return new Map(names.filter((name) => values.has(name)).map((name) => [name, values.get(name)!]));
+  if (failures.length === 0) return new Map([...values].sort(([a], [b]) => (a < b ? -1 : 1)));
+  for (const [name, value] of values) abandon(name, value);
+  throw failures[0];
 }

@@ -27,6 +27,10 @@ export interface Container {
     onChange: (name: string) => void,
     onError?: (error: unknown) => void,
   ): Promise<StopWatching>;
+  /** The same names, in the order that is cheapest to read them in. A batch asks for this. */
+  orderForReading?(names: readonly string[], options?: AbortOptions): Promise<readonly string[]>;
+  /** Called on invalidation and expiry: what the container remembers of its source may be out of date. */
+  refresh?(): void;
   /** May be called more than once. */
   close?(): Promise<void>;
 }

@@ -6,6 +6,7 @@ import type { Place } from "./resource-error.js";
 /** Work in flight that callers share. It is cancelled when the last of them gives up. */
 export class Load {
   readonly cancellation = new Cancellation();
+  hasStarted = false;
   readonly #result: Promise<unknown>;
   #waiting = 0;
 

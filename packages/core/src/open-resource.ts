@@ -31,6 +31,7 @@ export class OpenResource implements Resource {
   readonly #context: ResourceContext;
   #iterator: AsyncIterator<Uint8Array> | undefined;
   #bytes: Promise<Uint8Array> | undefined;
+  #isBodyClaimed = false;
   #isReading = false;
   #isClosed = false;
 
@@ -57,6 +58,7 @@ export class OpenResource implements Resource {
     if (this.#bytes) {
       yield await this.#bytes;
     } else if (isBytes(body)) {
+      this.#claimBody();
       this.bytesRead = body.length;
       yield body;
     } else {
@@ -91,6 +93,7 @@ export class OpenResource implements Resource {
     const { maxBytes, place } = this.#context;
     try {
       this.#checkOpen();
+      if (isBytes(body)) this.#claimBody();
       const content = { body: isBytes(body) ? body : this.#pull(body), size: this.size };
       const bytes = await collectBytes(
         content,
@@ -106,13 +109,7 @@ export class OpenResource implements Resource {
 
   async *#pull(body: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
     const { place } = this.#context;
-    if (this.#iterator) {
-      throw new ResourceError(
-        "LOAD_FAILED",
-        "its content was already streamed; call bytes() first to read it twice",
-        place,
-      );
-    }
+    this.#claimBody();
     try {
       this.#iterator = body[Symbol.asyncIterator]();
       for (;;) {
@@ -138,6 +135,18 @@ export class OpenResource implements Resource {
         place,
       );
     }
+  }
+
+  /** A small body could be read twice, but then a loader would fail on large files only. */
+  #claimBody(): void {
+    if (this.#isBodyClaimed) {
+      throw new ResourceError(
+        "LOAD_FAILED",
+        "its content was already streamed; call bytes() first to read it twice",
+        this.#context.place,
+      );
+    }
+    this.#isBodyClaimed = true;
   }
 
   #checkOpen(): void {

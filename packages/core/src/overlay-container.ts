@@ -105,6 +105,29 @@ export class OverlayContainer implements Container {
     return false;
   }
 
+  async orderForReading(
+    names: readonly string[],
+    options?: AbortOptions,
+  ): Promise<readonly string[]> {
+    let ordered = names;
+    for (const { container, prefix } of this.#mounts.toReversed()) {
+      const covered = ordered
+        .filter((name) => name.startsWith(prefix))
+        .map((name) => name.slice(prefix.length));
+      if (!container.orderForReading) continue;
+      const inner = await container.orderForReading(covered, options);
+      ordered = [
+        ...inner.map((name) => prefix + name),
+        ...ordered.filter((name) => !name.startsWith(prefix)),
+      ];
+    }
+    return ordered;
+  }
+
+  refresh(): void {
+    for (const { container } of this.#mounts) container.refresh?.();
+  }
+
   close(): Promise<void> {
     const containers = new Set(this.#mounts.map(({ container }) => container));
     return finishAll([...containers].map(async (container) => container.close?.()));

@@ -52,14 +52,25 @@ export class Resolver {
       return this.cache.use(entry);
     }
     if (entry?.revalidate) return this.#getRevalidated(entry, signal, asker);
-    if (entry) this.cache.invalidate([entry.reading]);
+    if (entry) {
+      this.cache.invalidate([entry.reading]);
+      this.container.refresh?.();
+    }
 
     let load = this.#inFlight.findShared(loader.type, name);
     if (load) this.cache.hits++;
     else this.cache.misses++;
     load ??= this.#start(name, loader, Boolean(loader.cache));
     if (asker) this.graph.link(asker, load.reading);
+    // The file may have changed since that load opened it, so a late caller has it checked.
+    if (load.hasStarted && checksEveryUse(loader))
+      return load.join(signal).then(() => this.#getAgain(name, loader, signal, asker));
     return load.join(signal);
+  }
+
+  /** For a value that will reach nobody. One that is cached stays the cache's to dispose. */
+  abandon(name: string, loader: ResourceLoader<unknown>, value: unknown): void {
+    if (!loader.cache) this.#dispose(loader, name, value);
   }
 
   loadUncached(
@@ -90,6 +101,7 @@ export class Resolver {
 
   async #run(load: Load, borrower: Borrower, isCached: boolean): Promise<unknown> {
     const { reading, place, cancellation } = load;
+    load.hasStarted = true;
     const discard = (value: unknown): void => this.#dispose(borrower, reading.name, value);
     let resource: OpenResource | undefined;
     try {
@@ -158,14 +170,24 @@ export class Resolver {
     const running = this.#checks.findShared(loader.type, reading.name);
     const check = running?.reading === reading ? running : this.#startCheck(entry);
     await check.join(signal);
-    throwIfAborted(signal, check.place);
-    if (this.#isClosed) throw new ResourceError("CLOSED", "the manager was closed", check.place);
-    if (this.cache.find(loader.type, reading.name) === entry) {
-      if (asker) this.graph.link(asker, reading);
-      return this.cache.use(entry);
-    }
-    if (asker) this.#refuseCycle(asker, reading.name, loader.type);
-    return this.get(reading.name, this.loaders.choose(reading.name, loader.type), signal, asker);
+    if (this.cache.find(loader.type, reading.name) !== entry)
+      return this.#getAgain(reading.name, loader, signal, asker);
+    if (asker) this.graph.link(asker, reading);
+    return this.cache.use(entry);
+  }
+
+  /** After a wait, in which anything may have changed. */
+  #getAgain(
+    name: string,
+    { type }: ResourceLoader<unknown>,
+    signal: AbortSignal | undefined,
+    asker?: Reading,
+  ): Promise<unknown> {
+    const place = { resourceName: name, container: this.container.label };
+    throwIfAborted(signal, place);
+    if (this.#isClosed) throw new ResourceError("CLOSED", "the manager was closed", place);
+    if (asker) this.#refuseCycle(asker, name, type);
+    return this.get(name, this.loaders.choose(name, type), signal, asker);
   }
 
   #startCheck(entry: CacheEntry): Load {
@@ -194,6 +216,10 @@ export class Resolver {
       (error) => toResourceError(error, "IO", { resourceName, container: this.container.label }),
     );
   }
+}
+
+function checksEveryUse({ cache }: ResourceLoader<unknown>): boolean {
+  return typeof cache === "object" && cache.revalidate === true && !cache.ttlMs;
 }
 
 function weigh(loader: ResourceLoader<unknown>, value: unknown, resource: OpenResource): number {

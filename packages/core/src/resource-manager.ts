@@ -163,8 +163,9 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
         : [...new Set(globOrNames)].sort();
     try {
       return await runBatch(
-        names,
+        (await this.#container.orderForReading?.(names, { signal: options.signal })) ?? names,
         (name, signal) => this.getResource(name, type, { signal }),
+        (name, value) => this.#resolver.abandon(name, this.#loaders.choose(name, type), value),
         options,
       );
     } catch (error) {
@@ -179,7 +180,11 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
       if (!this.#container.list)
         throw new ResourceError("UNSUPPORTED", "this container cannot list its files");
       const listing = raceAbort(this.#container.list({ signal }), signal);
-      return matchNames(await raceAbort(listing, this.#lifetime.signal), glob);
+      return matchNames(
+        await raceAbort(listing, this.#lifetime.signal),
+        glob,
+        this.#container.ignoreCase,
+      );
     } catch (error) {
       throw this.#explain(error, "IO");
     }
@@ -210,6 +215,7 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
   /** Drops a name and what was built from it or, with no name, everything. */
   invalidate(name?: string): void {
     const { cache, graph } = this.#resolver;
+    this.#container.refresh?.();
     cache.invalidate(
       graph.readings(name === undefined ? name : normalizeName(name, this.#container.label)),
     );

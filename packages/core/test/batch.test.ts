@@ -89,3 +89,16 @@ test("an abort ends the batch, even one that collects failures", async () => {
   expect((await failureOf(manager.getResources("*", TextResource, options))).code).toBe("ABORTED");
   expect(container.closeCounts).toEqual([1]);
 });
+
+test("a failed batch disposes the uncached values that it had made", async () => {
+  const { manager } = setUp();
+  const disposed = [];
+  manager.addResourceLoader({
+    type: JsonResource,
+    cache: false,
+    load: async (resource) => JSON.parse(await resource.text()),
+    dispose: (value) => void disposed.push(value),
+  });
+  await failureOf(manager.getResources("*.json", JsonResource, { concurrency: 1 }));
+  expect(disposed).toEqual([1]);
+});

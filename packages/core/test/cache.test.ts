@@ -232,3 +232,15 @@ describe("dispose", () => {
     expect(unheard.container.closeCalls).toBe(1);
   });
 });
+
+test("with revalidate, a caller who joins a running load does not get what has changed since", async () => {
+  const { container, get } = setUp({ cache: { revalidate: true } });
+  container.isGated = true;
+  const early = get("a");
+  await settle();
+  await container.write("a", "new");
+  const late = get("a");
+  container.isGated = false;
+  container.release();
+  expect([await early, await late]).toEqual([{ text: "aaaa" }, { text: "new" }]);
+});

@@ -239,3 +239,19 @@ test("loads are published on diagnostics_channel", async () => {
     ["b", "JsonResource", "memory", "NOT_FOUND"],
   ]);
 });
+
+test("a glob takes parentheses as text, and compares names as the container does", async () => {
+  const container = new MemoryContainer({
+    "photos (1)/a.png": "",
+    "photos 1/b.png": "",
+    "cafe\u0301/C.XML": "",
+  });
+  const list = (glob) => new ResourceManager(container).listResources(glob);
+  expect([
+    await list("photos (1)/*"),
+    await list("*/@(a|b).png"),
+    await list("café/*.xml"),
+  ]).toEqual([["photos (1)/a.png"], ["photos (1)/a.png", "photos 1/b.png"], []]);
+  container.ignoreCase = true;
+  expect(await list("café/*.xml")).toEqual(["cafe\u0301/C.XML"]);
+});

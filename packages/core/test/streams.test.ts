@@ -142,3 +142,11 @@ test("nothing becomes an unhandled rejection, a stray error event or a warning",
     execFileSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" }),
   ).toBe("done\n");
 });
+
+test("a small body cannot be read twice either", async () => {
+  const twice = managerOver({ body: utf8("small") }).withResource(
+    "a",
+    async (resource) => (await resource.chunks().next(), resource.bytes()),
+  );
+  expect((await failureOf(twice)).message).toContain("already streamed");
+});

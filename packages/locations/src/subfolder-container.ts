@@ -48,6 +48,21 @@ export class SubfolderContainer implements Container {
     }, onError);
   }
 
+  async orderForReading(
+    names: readonly string[],
+    options?: AbortOptions,
+  ): Promise<readonly string[]> {
+    const ordered = await this.archive.orderForReading(
+      names.map((name) => this.prefix + name),
+      options,
+    );
+    return ordered.map((full) => full.slice(this.prefix.length));
+  }
+
+  refresh(): void {
+    this.archive.refresh();
+  }
+
   close(): Promise<void> {
     return this.archive.close();
   }

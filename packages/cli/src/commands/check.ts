@@ -33,9 +33,10 @@ export function check(
   glob: string | undefined,
   options: CheckOptions,
 ): Promise<void> {
-  return withLocation(location, options, async (manager) => {
+  return withLocation(location, options, async (manager, container) => {
     const schema = options.schema === undefined ? undefined : await loadSchema(options.schema);
-    const names = await findNames(manager, glob);
+    const sorted = await findNames(manager, glob);
+    const names = (await container.orderForReading?.(sorted)) ?? sorted;
     const faults: Fault[] = [];
     const bar = new ProgressBar();
 
@@ -50,6 +51,7 @@ export function check(
       for (const fault of found) faults.push(fault);
       if (found.length > 0 && !options.json) {
         bar.clear();
+        // Set now, since a closed pipe ends the process early.
         process.exitCode = 1;
         await printLines(
           found.map(({ line, column, cause }) => `${name}:${line}:${column}: ${cause}`),

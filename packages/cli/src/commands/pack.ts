@@ -1,5 +1,6 @@
 import { packZip } from "@holdall/container-zip";
-import { withLocation, type LocationOptions } from "../location.js";
+import { constants } from "node:os";
+import { findNames, withLocation, type LocationOptions } from "../location.js";
 import { ProgressBar } from "../progress-bar.js";
 
 export function pack(
@@ -7,15 +8,27 @@ export function pack(
   destination: string,
   options: LocationOptions & { include?: string },
 ): Promise<void> {
-  return withLocation(folder, options, async (_, container) => {
+  return withLocation(folder, options, async (manager, container) => {
+    if (options.include !== undefined) await findNames(manager, options.include);
     const bar = new ProgressBar();
-    // Stopping by way of the signal removes the unfinished file.
+    // Stopping by way of an abort removes the unfinished file.
     const interruption = new AbortController();
-    process.once("SIGINT", () => interruption.abort());
-    await packZip(container, destination, {
-      include: options.include,
-      signal: interruption.signal,
-      onProgress: (progress) => bar.update(progress),
-    }).finally(() => bar.clear());
+    for (const signal of ["SIGINT", "SIGTERM"] as const) {
+      process.once(signal, () => {
+        process.exitCode = 128 + constants.signals[signal];
+        interruption.abort();
+      });
+    }
+    try {
+      await packZip(container, destination, {
+        include: options.include,
+        signal: interruption.signal,
+        onProgress: (progress) => bar.update(progress),
+      });
+    } catch (error) {
+      if (!interruption.signal.aborted) throw error;
+    } finally {
+      bar.clear();
+    }
   });
 }

@@ -18,6 +18,14 @@ export async function checkReading(
   });
   await checkRefusals(inspection, [...files.keys()]);
   await checkListing(inspection, files);
+  await inspection.check("orderForReading", async () => {
+    const names = [...files.keys(), MISSING].sort();
+    const ordered = (await container.orderForReading?.(names)) ?? names;
+    demand(
+      JSON.stringify(ordered.toSorted()) === JSON.stringify(names),
+      "does not give back the names that it was given",
+    );
+  });
   for (const [name, content] of files) {
     await checkFile(inspection, name, content);
     await checkRandomAccess(inspection, name, content);

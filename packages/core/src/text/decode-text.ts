@@ -15,6 +15,7 @@ export function decodeText(
   bytes: Uint8Array,
   option: string | undefined,
   mediaType: string | undefined,
+  advice = ADVICE,
 ): string {
   const mark = detectByteOrderMark(bytes);
   const label = option ?? mark ?? charsetOf(mediaType) ?? "utf-8";
@@ -41,10 +42,10 @@ export function decodeText(
   } catch (cause) {
     if (!(cause instanceof DecodingError)) throw cause;
     const looks = describeContent(bytes);
-    const hint = looks ? ` (it looks like ${looks})` : "";
+    const hint = looks && !/JSON|XML|HTML/.test(looks) ? ` (it looks like ${looks})` : "";
     throw new ResourceError(
       "LOAD_FAILED",
-      `${cause.message}${hint}; if it is in another encoding, ${ADVICE}`,
+      `${cause.message}${hint}; if it is in another encoding, ${advice}`,
       { cause },
     );
   }

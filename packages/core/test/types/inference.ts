@@ -26,8 +26,8 @@ true satisfies Exactly<
 
 // @ts-expect-error a string is not a Count
 manager.addResourceLoader({ type: Count, cache: true, load: () => "seven" });
-// @ts-expect-error nor is it in the constructor
 new ResourceManager(container, {
+  // @ts-expect-error nor is it in the constructor
   loaders: [new DomLoader(), { type: Count, cache: true, load: () => "seven" }],
 });
 // @ts-expect-error a class is checked too
