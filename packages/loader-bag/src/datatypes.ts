@@ -1,7 +1,8 @@
-// The XML Schema datatypes that have a JavaScript counterpart. All others are kept as text.
+// XML Schema's datatypes. Those without a JavaScript counterpart are kept as text.
 import { fromBase64, toBase64 } from "@exodus/bytes/base64.js";
 import { fromHex, toHex } from "@exodus/bytes/hex.js";
-import { formatDate, parseDate, parseDateTime } from "./dates.js";
+import { NC_NAME } from "@holdall/xml/internal";
+import { TIME_FORMS, formatDate, parseDate, parseDateTime } from "./dates.js";
 
 export type Scalar = string | boolean | number | bigint | Date | Uint8Array;
 
@@ -80,10 +81,23 @@ const PARSERS = new Map<string, Parser>(
   } satisfies Record<string, Parser>),
 );
 
+const NAME_FORMS = {
+  NCName: NC_NAME,
+  ID: NC_NAME,
+  IDREF: NC_NAME,
+  ENTITY: NC_NAME,
+  QName: `${NC_NAME}(?::${NC_NAME})?`,
+  language: "[a-zA-Z]{1,8}(?:-[a-zA-Z0-9]{1,8})*",
+};
+for (const [datatype, form] of Object.entries({ ...TIME_FORMS, ...NAME_FORMS })) {
+  const pattern = new RegExp(`^${form}$`, "u");
+  PARSERS.set(datatype, (text) => (pattern.test(text) ? text : undefined));
+}
+
+/** Any text passes for these. */
 const TEXT_TYPES = new Set(
-  `string normalizedString token language Name NCName NMTOKEN NMTOKENS ID IDREF IDREFS ENTITY ENTITIES QName NOTATION
-  anyURI time duration dayTimeDuration yearMonthDuration gYear gYearMonth gMonth gMonthDay gDay anySimpleType`.split(
-    /\s+/,
+  "string normalizedString token anyURI anySimpleType Name NMTOKEN NMTOKENS IDREFS ENTITIES NOTATION".split(
+    " ",
   ),
 );
 
@@ -112,7 +126,11 @@ export function formatScalar(value: Scalar, datatype: string | undefined): strin
   if (typeof value !== "number") return String(value);
   if (value === Infinity || value === -Infinity) return value > 0 ? "INF" : "-INF";
   if (Object.is(value, -0)) return "-0";
-  return datatype === "double" || datatype === "float" ? String(value) : withoutExponent(value);
+  if (datatype === "double" || datatype === "float") return String(value);
+  // Past 2^53, the shortest spelling of a number is another integer than the number is.
+  return Number.isInteger(value) && datatype !== "decimal"
+    ? String(BigInt(value))
+    : withoutExponent(value);
 }
 
 function withoutExponent(value: number): string {

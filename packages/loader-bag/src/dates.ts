@@ -5,6 +5,25 @@ const DATE_TIME = new RegExp(
   String.raw`^${DATE}T(?:([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d+))?|(24):00:00(?:\.0+)?)${ZONE}$`,
 );
 
+const YEAR = String.raw`-?(?:[1-9]\d{4,}|\d{4})`;
+const MONTH = "(?:0[1-9]|1[0-2])";
+const DAY = String.raw`(?:0[1-9]|[12]\d|3[01])`;
+const YEARS_AND_MONTHS = String.raw`(?:\d+Y)?(?:\d+M)?`;
+const DAYS_AND_TIME = String.raw`(?:\d+D)?(?:T(?=\d)(?:\d+H)?(?:\d+M)?(?:\d+(?:\.\d+)?S)?)?`;
+
+/** The datatypes of time that a `Date` cannot stand for. Their values stay text. */
+export const TIME_FORMS = {
+  time: String.raw`(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?|24:00:00(?:\.0+)?)${ZONE}`,
+  gYear: YEAR + ZONE,
+  gYearMonth: `${YEAR}-${MONTH}${ZONE}`,
+  gMonth: `--${MONTH}${ZONE}`,
+  gMonthDay: `--${MONTH}-${DAY}${ZONE}`,
+  gDay: `---${DAY}${ZONE}`,
+  duration: `-?P(?=.)${YEARS_AND_MONTHS}${DAYS_AND_TIME}`,
+  yearMonthDuration: `-?P(?=.)${YEARS_AND_MONTHS}`,
+  dayTimeDuration: `-?P(?=.)${DAYS_AND_TIME}`,
+};
+
 /** Without a zone the time is UTC, so that it reads the same on every machine. */
 export function parseDateTime(text: string): Date | undefined {
   const match = DATE_TIME.exec(text);

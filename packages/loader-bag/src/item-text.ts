@@ -1,22 +1,13 @@
 import { XmlCData, XmlText, type XmlContent, type XmlElement } from "@holdall/loader-tree";
-import { isBlank, trimSpace } from "@holdall/xml/internal";
+import { isBlank, trimSpace, trimUnshielded } from "@holdall/xml/internal";
 
 /** An item's text without its layout: the white space at either end that lies outside CDATA. */
 export function readText(item: XmlElement): string {
-  let text = "";
-  /** The part that CDATA or an entity reference shields from trimming. */
-  let keptFrom: number | undefined;
-  let keptTo = 0;
-  for (const node of item.content) {
-    const isShielded = node.kind === "cdata" || node.kind === "entityRef";
-    if (isShielded) keptFrom ??= text.length;
-    if (isShielded || node.kind === "text") text += node.text;
-    if (isShielded) keptTo = text.length;
-  }
-  if (keptFrom === undefined) return trimSpace(text);
-  const before = trimSpace(`${text.slice(0, keptFrom)}|`).slice(0, -1);
-  const after = trimSpace(`|${text.slice(keptTo)}`).slice(1);
-  return before + text.slice(keptFrom, keptTo) + after;
+  return trimUnshielded(
+    item.content
+      .filter((node) => node.kind === "text" || node.kind === "cdata" || node.kind === "entityRef")
+      .map(({ kind, text }) => ({ text, isShielded: kind !== "text" })),
+  );
 }
 
 export function writeText(text: string): XmlContent[] {

@@ -119,6 +119,11 @@ export class XmlBag implements Iterable<BagItem> {
     return `${writeTree(this.#document, { encoding })}\n`;
   }
 
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): Map<string, string> {
+    return new Map([...this].map(({ key, content }) => [key, content]));
+  }
+
   #find(key: string): BagItem | undefined {
     const element = this.#items.get(key);
     return element && new BagItem(element);
@@ -141,9 +146,17 @@ export class XmlBag implements Iterable<BagItem> {
       }
       // To a caller "xs" is XML Schema, whatever this file binds it to.
       const wanted = type === undefined ? undefined : datatypeNamed(type.replace(/^xs:/, ""), root);
+      if (!wanted && /^xs:(?!anyType$)/.test(type ?? ""))
+        throw new TypeError(`XML Schema has no datatype ${type}`);
       const { content, datatype } = encodeValue(value, wanted);
       if (type !== undefined && !wanted) return { content, type };
-      return { content, type: datatype && `${schemaPrefix(root)}:${datatype}` };
+      if (!datatype) return { content, type: undefined };
+      const prefixed = `${schemaPrefix(root)}:${datatype}`;
+      // An item may bind that prefix to something else.
+      return {
+        content,
+        type: datatypeNamed(prefixed, this.#items.get(key) ?? root) ? prefixed : datatype,
+      };
     } catch (cause) {
       throw new TypeError(`the item ${quote(String(key))} cannot be set: ${messageOf(cause)}`, {
         cause,

@@ -60,6 +60,9 @@ test.each([
   ["xs:double", "1,5"],
   ["xs:double", "0x10"],
   ["xs:boolean", "yes"],
+  ["xs:time", "noon"],
+  ["xs:duration", "PT"],
+  ["xs:NCName", "a b"],
   ["xs:dateTime", "2026-02-30T00:00:00"],
   ["xs:dateTime", "04/03/2026"],
   ["xs:base64Binary", "A!=="],
@@ -96,8 +99,8 @@ test.each([
 test("a number is written in the form that its type allows", () => {
   const bag = new XmlBag()
     .setItem("small", 1.5e-7, { type: "xs:decimal" })
-    .setItem("large", 1e21, { type: "xs:integer" });
-  expect([bag.getItemContent("small"), bag.getItem("large")]).toEqual(["0.00000015", 10n ** 21n]);
+    .setItem("large", 2 ** 70, { type: "xs:integer" });
+  expect([bag.getItemContent("small"), bag.getItem("large")]).toEqual(["0.00000015", 2n ** 70n]);
 });
 
 test.each([
@@ -129,6 +132,8 @@ test.each([
   ["k", "\0"],
   ["\0", "v"],
   ["k", null],
+  ["k", new Date(0), { type: "xs:time" }],
+  ["k", "v", { type: "xs:datetime" }],
   ["k", { a: 1 }],
   ["k", new Date(NaN)],
   ["k", 1.5, { type: "xs:int" }],

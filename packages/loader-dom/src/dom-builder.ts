@@ -32,7 +32,12 @@ export class DomBuilder<D extends object = Document> implements XmlHandler {
   }
 
   startElement(name: XmlName, attributes: readonly XmlAttributeEvent[]): void {
-    const element = this.#document.createElementNS(name.namespaceUri || null, name.name);
+    const namespaceURI = name.namespaceUri || null;
+    // XML allows an element named "xmlns", which `createElementNS` takes for a declaration.
+    const element =
+      name.name === "xmlns" && this.#document instanceof Document
+        ? Object.assign(this.#document.createElement(name.name), { namespaceURI })
+        : this.#document.createElementNS(namespaceURI, name.name);
     for (const { name, value } of attributes) {
       // `setAttributeNS` would check each name twice.
       const attribute = this.#document.createAttributeNS(name.namespaceUri || null, name.name);

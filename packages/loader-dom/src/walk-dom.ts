@@ -53,6 +53,15 @@ function enter(node: DomNode, handler: XmlHandler, isTop: boolean): void {
   switch (node.nodeType) {
     case NodeType.Element: {
       const element = node as Element;
+      if (
+        !element.namespaceURI &&
+        !element.nodeName.includes(":") &&
+        element.getAttribute("xmlns")
+      ) {
+        throw new TypeError(
+          `an xmlns attribute does not put <${element.nodeName}> in a namespace; make it with createElementNS`,
+        );
+      }
       const attributes = [
         ...(isTop ? inheritedDeclarations(element) : []),
         ...Array.from(element.attributes),

@@ -93,3 +93,10 @@ test("nothing overflows the stack at the depth limit", () => {
   const document = parseDom(`${"<a>".repeat(2000)}x${"</a>".repeat(2000)}`);
   expect(parseDom(saved(document.cloneNode(true))).documentElement.textContent).toBe("x");
 });
+
+test("an element may be named xmlns, and an xmlns attribute alone is refused with advice", () => {
+  const document = parseDom("<xmlns/>");
+  expect(saved(document)).toContain("<xmlns/>");
+  document.documentElement.setAttribute("xmlns", "u");
+  expect(() => saved(document)).toThrow("createElementNS");
+});

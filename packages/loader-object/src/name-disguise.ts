@@ -27,6 +27,13 @@ export class NameDisguise {
     return hide(name, localName);
   }
 
+  /** For a word that may be taken for a name, in an instruction's data. */
+  spellWord(word: string): string {
+    if (!REFUSED.test(word)) return word;
+    this.isInUse = true;
+    return hide(word, word);
+  }
+
   /** The same options, with callbacks that see the real names. */
   adapt(options: X2jOptions): X2jOptions {
     const adapted: Record<string, unknown> = { ...options };
@@ -37,9 +44,7 @@ export class NameDisguise {
         const result = (value as Callback)(
           ...(args.map((arg) => (typeof arg === "string" ? reveal(arg) : arg)) as never[]),
         );
-        if (!isRenaming || typeof result !== "string" || !REFUSED.test(result)) return result;
-        this.isInUse = true;
-        return hide(result, result);
+        return isRenaming && typeof result === "string" ? this.spellWord(result) : result;
       };
     }
     return adapted;

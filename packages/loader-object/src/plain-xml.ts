@@ -77,9 +77,11 @@ export class PlainXml implements XmlHandler {
 
   /** That parser reads the data as attributes, and would run past the end after a lone quote. */
   processingInstruction(target: string, data: string): void {
-    const safe = data.replace(/"[^"]*"|'[^']*'|["']/g, (quoted) =>
-      quoted.length > 1 ? quoted : escapeOne(quoted),
-    );
+    const safe = data
+      .replace(/"[^"]*"|'[^']*'|["']/g, (quoted) =>
+        quoted.length > 1 ? quoted : escapeOne(quoted),
+      )
+      .replace(/[^\s="':]+/g, (word) => this.disguise.spellWord(word));
     this.#emit(isBlank(safe) ? `<?${target}?>` : `<?${target} ${safe}?>`);
   }
 

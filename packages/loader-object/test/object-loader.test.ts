@@ -91,3 +91,11 @@ test("nothing overflows the stack at the depth limit", () => {
   for (let depth = 0; depth < 2000; depth++) level = level.constructor;
   expect(level).toBe("x");
 });
+
+test("constructor is an ordinary name in an instruction too", () => {
+  expect(
+    JSON.stringify(
+      parseXmlObject('<?x constructor="prototype"?><a/>', { attributeNamePrefix: "" }),
+    ),
+  ).toBe('{"?x":{"constructor":"prototype"},"a":""}');
+});

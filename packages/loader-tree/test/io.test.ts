@@ -35,6 +35,7 @@ describe("toXml", () => {
   test.each([
     "<p><b><i>x</i></b> text</p>",
     "<p><b>two</b> <i>words</i></p>",
+    "<p><b>a</b> <!--c--> <i>b</i></p>",
     "<p> </p>",
     "<p><!--c--></p>",
     "<p><![CDATA[]]><b/></p>",
@@ -224,4 +225,15 @@ describe("readElements", () => {
     });
     expect([first, container.closeCounts]).toEqual(["row", [1]]);
   });
+});
+
+test("a DOM made from a built tree has the declarations that its names need", () => {
+  expect(String(toDom(new XmlElement("a", "u").addContent(new XmlElement("b"))))).toBe(
+    '<a xmlns="u"><b xmlns=""/></a>',
+  );
+});
+
+test("a loader fixed to windows-1252 saves names with accents", () => {
+  const bytes = new TreeLoader({ encoding: "windows-1252" }).save(parseXml("<größe>€</größe>"));
+  expect(String(parseXml(bytes, { encoding: "windows-1252" }))).toBe("<größe>€</größe>");
 });

@@ -192,3 +192,10 @@ describe("changing", () => {
       expect(() => inside.addContent(a)).toThrow("inside itself");
   });
 });
+
+test("descendants goes on after a later sibling is removed", () => {
+  const root = rootOf("<r><a/><b/><c/></r>");
+  const seen = [];
+  for (const { name } of root.descendants()) if (seen.push(name) === 1) root.getChild("b").detach();
+  expect(seen).toEqual(["a", "c"]);
+});

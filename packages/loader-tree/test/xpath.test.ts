@@ -138,3 +138,24 @@ test("any path gives what fontoxpath itself gives on a DOM, in the same order", 
     { numRuns: 400 },
   );
 });
+
+test("a document's own meaning of math, map or xs holds in names, and XPath's in functions", () => {
+  const document = parseXml('<r xmlns:math="mathml" xmlns:map="m"><math:mi map:n="4"/></r>');
+  expect(
+    select(
+      document,
+      "count(//math:mi), count(//math:*), count(//element(math:mi)), math:sqrt(//@map:n)",
+    ),
+  ).toEqual([1, 1, 1, 2]);
+});
+
+test("siblings are reached from any context node", () => {
+  const [first, , last] = parseXml("<r><a/>x<![CDATA[y]]><b/><c/></r>").root.getChildren();
+  expect([
+    select(first, "following-sibling::node()/string()"),
+    strings(last, "preceding-sibling::*, ../*[1] | preceding-sibling::a"),
+  ]).toEqual([
+    ["xy", "", ""],
+    ["<a/>", "<b/>", "<a/>"],
+  ]);
+});

@@ -7,7 +7,7 @@ import {
   type XmlReadOptions,
   type XmlValidator,
 } from "@holdall/xml";
-import { declaredPrefix, trimSpace } from "@holdall/xml/internal";
+import { declaredPrefix, trimUnshielded } from "@holdall/xml/internal";
 import { SchemaLoader } from "./schema-loader.js";
 import { TextSchema, checkText, textSchemaLoader, type TypedText } from "./text-schema.js";
 import { Transcript } from "./transcript.js";
@@ -16,11 +16,11 @@ import { XmlValidationError, type XmlProblem } from "./validation-error.js";
 
 const ITEM_DEPTH = 2;
 
-interface Item extends TypedText {
+interface Item extends Omit<TypedText, "text"> {
   readonly key: string;
   readonly schemaLocation: string;
   readonly elements: Transcript[];
-  text: string;
+  readonly pieces: { text: string; isShielded: boolean }[];
 }
 
 /**
@@ -36,7 +36,12 @@ export function validateBagItems(): XmlValidator {
       for (const item of readItems(await resource.bytes(), options)) {
         const { key, schemaLocation } = item;
         const check = (): Promise<XmlProblem[]> =>
-          checkItem(item, (fromRoot.has(schemaLocation) ? "/" : "") + schemaLocation, resource);
+          checkItem(
+            item,
+            (fromRoot.has(schemaLocation) ? "/" : "") + schemaLocation,
+            resource,
+            options,
+          );
         const found = await check().catch((error: unknown) => {
           if (!hasCode(error, "NOT_FOUND")) throw error;
           fromRoot.add(schemaLocation);
@@ -54,15 +59,18 @@ async function checkItem(
   item: Item,
   schemaName: string,
   resource: Resource,
+  options: XmlReadOptions,
 ): Promise<XmlProblem[]> {
   if (item.elements.length === 0) {
     return checkText(await resource.getResource(schemaName, TextSchema), {
       ...item,
-      text: trimSpace(item.text),
+      text: trimUnshielded(item.pieces),
     });
   }
   return (
-    await Promise.all(item.elements.map((element) => checkAgainst(schemaName, resource, element)))
+    await Promise.all(
+      item.elements.map((element) => checkAgainst(schemaName, resource, element, options)),
+    )
   ).flat();
 }
 
@@ -73,6 +81,10 @@ function readItems(bytes: Uint8Array, options: XmlReadOptions): Item[] {
   let rootDeclarations: XmlAttributeEvent[] = [];
   let item: Item | undefined;
 
+  const addText = (text: string, isShielded: boolean): void => {
+    if (depth > ITEM_DEPTH) item?.elements.at(-1)!.text(text);
+    else if (depth === ITEM_DEPTH) item?.pieces.push({ text, isShielded });
+  };
   const handler: XmlHandler = {
     startElement(name, attributes) {
       const { line } = reader;
@@ -85,7 +97,7 @@ function readItems(bytes: Uint8Array, options: XmlReadOptions): Item[] {
         const declarations = [...rootDeclarations, ...attributes.filter(isDeclaration)];
         item =
           schemaLocation && name.localName === "item"
-            ? { key, type, schemaLocation, line, declarations, text: "", elements: [] }
+            ? { key, type, schemaLocation, line, declarations, pieces: [], elements: [] }
             : undefined;
         if (item) items.push(item);
       } else if (item) {
@@ -100,10 +112,8 @@ function readItems(bytes: Uint8Array, options: XmlReadOptions): Item[] {
           );
       }
     },
-    text(text) {
-      if (depth > ITEM_DEPTH) item?.elements.at(-1)!.text(text);
-      else if (item && depth === ITEM_DEPTH) item.text += text;
-    },
+    text: (text) => addText(text, false),
+    cdata: (text) => addText(text, true),
     endElement() {
       if (depth-- > ITEM_DEPTH) item?.elements.at(-1)!.endElement();
     },

@@ -121,8 +121,11 @@ function dtdAsUtf8(bytes: Uint8Array): Uint8Array {
   )?.[1];
   const label =
     detectByteOrderMark(bytes) || /^utf-?16/i.test(declared ?? "") ? undefined : declared;
-  const text = decodeText(bytes, label, undefined).replace(/^\s*<\?xml\s[^>]*\?>/, (declaration) =>
-    declaration.replace(/[^\n]/g, ""),
-  );
+  const text = decodeText(
+    bytes,
+    label,
+    undefined,
+    'declare it, as in <?xml encoding="windows-1252"?>',
+  ).replace(/^\s*<\?xml\s[^>]*\?>/, (declaration) => declaration.replace(/[^\n]/g, ""));
   return new TextEncoder().encode(text);
 }

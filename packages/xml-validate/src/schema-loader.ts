@@ -50,7 +50,10 @@ function compile(engine: Engine, files: SchemaFiles, url: string): CompiledSchem
     // libxml2 follows a DTD's references to other files only when it is part of a document.
     const holder = `<!DOCTYPE holder [<!ENTITY % holdall-main SYSTEM "${url}">%holdall-main;]><holder/>`;
     const source = engine.XmlDocument.fromString(holder, {
-      option: engine.ParseOption.XML_PARSE_DTDLOAD | engine.ParseOption.XML_PARSE_NO_SYS_CATALOG,
+      option:
+        engine.ParseOption.XML_PARSE_DTDLOAD |
+        engine.ParseOption.XML_PARSE_NOENT |
+        engine.ParseOption.XML_PARSE_NO_SYS_CATALOG,
     });
     return { source, validator: new engine.DtdValidator(source.dtd!) };
   }

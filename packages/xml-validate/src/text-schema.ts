@@ -8,6 +8,7 @@ import type { XmlProblem } from "./validation-error.js";
 import type { XmlSchema } from "./xml-schema.js";
 
 const HOLDER = "holdall-text";
+const DATATYPE_PREFIX = "holdall-xs";
 const XSI_TYPE = makeName("holdall-xsi:type", "http://www.w3.org/2001/XMLSchema-instance");
 
 /** libxml2 validates only elements, so this is an XSD with one more, which holds a text of any of its types. */
@@ -36,22 +37,40 @@ export interface TypedText {
   readonly declarations: readonly XmlAttributeEvent[];
 }
 
-export function checkText(
-  { schema, targetNamespace }: TextSchema,
-  { text, type, line, declarations }: TypedText,
-): XmlProblem[] {
+export function checkText(textSchema: TextSchema, typed: TypedText): XmlProblem[] {
+  const { type, line } = typed;
   if (type === undefined)
     return [{ line, message: "it has neither a type nor an element to check" }];
-  const prefixes = [{ name: declarationName("xs"), value: XSD_NAMESPACE }, ...declarations].filter(
-    ({ name }) => name.prefix !== "",
+  const problems = checkAs(type, textSchema, typed);
+  // A bag may spell a datatype without its prefix, or with one that it does not declare.
+  const isUnknown = (found: XmlProblem[]): boolean =>
+    found.some(({ message }) => /does not resolve|no corresponding namespace/.test(message));
+  if (!isUnknown(problems)) return problems;
+  const asDatatype = checkAs(
+    `${DATATYPE_PREFIX}:${type.slice(type.indexOf(":") + 1)}`,
+    textSchema,
+    typed,
   );
-  const nearest = new Map(prefixes.map((declaration) => [declaration.name.name, declaration]));
+  return isUnknown(asDatatype) ? problems : asDatatype;
+}
+
+function checkAs(
+  type: string,
+  { schema, targetNamespace }: TextSchema,
+  { text, line, declarations }: TypedText,
+): XmlProblem[] {
+  const nearest = new Map(
+    declarations
+      .filter(({ name }) => name.prefix !== "")
+      .map((declaration) => [declaration.name.name, declaration]),
+  );
+  const attributes = [
+    ...nearest.values(),
+    { name: declarationName(DATATYPE_PREFIX), value: XSD_NAMESPACE },
+    { name: XSI_TYPE, value: type },
+  ];
   const transcript = new Transcript(line);
-  transcript.startElement(
-    makeName(HOLDER, targetNamespace),
-    [...nearest.values(), { name: XSI_TYPE, value: type }],
-    line,
-  );
+  transcript.startElement(makeName(HOLDER, targetNamespace), attributes, line);
   transcript.text(text);
   transcript.endElement();
   return schema

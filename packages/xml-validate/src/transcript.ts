@@ -14,9 +14,13 @@ import {
 export class Transcript {
   /** The original line of each element, in document order. */
   readonly lines: number[] = [];
-  readonly #pieces: string[] = [];
+  /** How deep its elements are nested. */
+  depth = 0;
+  // Without the declaration, libxml2 compares a DTD's values with escaped ones.
+  readonly #pieces = ['<?xml version="1.0" encoding="UTF-8"?>'];
   readonly #writer = new XmlWriter((piece) => this.#pieces.push(piece.replaceAll("\n", "&#10;")));
   #line: number;
+  #open = 0;
 
   /** The line that the transcript begins on. */
   constructor(readonly firstLine = 1) {
@@ -29,6 +33,7 @@ export class Transcript {
 
   startElement(name: XmlName, attributes: readonly XmlAttributeEvent[], line: number): void {
     this.#writer.startElement(name, attributes);
+    this.depth = Math.max(this.depth, ++this.#open);
     // The tag is still open, and line breaks within a tag are no content.
     if (line > this.#line) this.#pieces.push("\n".repeat(line - this.#line));
     this.lines.push((this.#line = line));
@@ -36,6 +41,7 @@ export class Transcript {
 
   endElement(): void {
     this.#writer.endElement();
+    this.#open--;
   }
 
   text(text: string): void {

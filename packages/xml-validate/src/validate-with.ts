@@ -1,6 +1,6 @@
 import type { Resource } from "@holdall/core";
 import { quote } from "@holdall/core/internal";
-import type { XmlValidator } from "@holdall/xml";
+import type { XmlReadOptions, XmlValidator } from "@holdall/xml";
 import { SchemaLoader } from "./schema-loader.js";
 import { transcribe, type Transcript } from "./transcript.js";
 import { XmlValidationError, type XmlProblem } from "./validation-error.js";
@@ -15,6 +15,7 @@ export function validateWith(schemaName: string): XmlValidator {
         `/${schemaName}`,
         resource,
         transcribe(await resource.bytes(), options),
+        options,
       );
       if (problems.length > 0) throw new XmlValidationError(quote(schemaName), problems);
     },
@@ -25,10 +26,11 @@ export async function checkAgainst(
   schemaName: string,
   resource: Resource,
   transcript: Transcript,
+  options: XmlReadOptions,
 ): Promise<XmlProblem[]> {
   for (;;) {
     const schema = await resource.getResource(schemaName, XmlSchema);
     // An invalidation may have come between the manager's answer and this line.
-    if (!schema.isDisposed) return schema.check(transcript);
+    if (!schema.isDisposed) return schema.check(transcript, options);
   }
 }

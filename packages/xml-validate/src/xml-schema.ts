@@ -6,6 +6,9 @@ import { LAST_EXACT_LINE, findLines } from "./far-lines.js";
 import { transcribe, type Transcript } from "./transcript.js";
 import type { XmlProblem } from "./validation-error.js";
 
+/** libxml2 recurses for RELAX NG, and a stack overflow inside WebAssembly damages it for good. */
+const MAX_RELAX_NG_DEPTH = 256;
+
 /** @internal */
 export interface CompiledSchema {
   readonly validator: DtdValidator | RelaxNGValidator | XsdValidator;
@@ -35,7 +38,7 @@ export class XmlSchema {
 
   /** Empty for a valid document. One that is not well-formed throws an `XmlError`. */
   findProblems(document: Uint8Array | string, options: XmlReadOptions = {}): XmlProblem[] {
-    return this.check(transcribe(document, options));
+    return this.check(transcribe(document, options), options);
   }
 
   /** Frees its WebAssembly memory. The manager does this for the schemas that it caches. */
@@ -51,8 +54,18 @@ export class XmlSchema {
   }
 
   /** @internal */
-  check(transcript: Transcript): XmlProblem[] {
+  check(transcript: Transcript, { limits }: XmlReadOptions = {}): XmlProblem[] {
     if (!this.#compiled) throw new ResourceError("CLOSED", "the schema has been disposed");
+    const maxDepth = limits?.maxDepth ?? MAX_RELAX_NG_DEPTH;
+    if (
+      this.#compiled.validator instanceof this.#engine.RelaxNGValidator &&
+      transcript.depth > maxDepth
+    ) {
+      throw new ResourceError(
+        "LIMIT_EXCEEDED",
+        `RELAX NG is applied to at most ${maxDepth} levels of elements; raise limits.maxDepth`,
+      );
+    }
     let document: XmlDocument | undefined;
     try {
       document = parseDocument(this.#engine, transcript.bytes);

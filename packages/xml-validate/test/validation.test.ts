@@ -173,3 +173,48 @@ test("schemas that are collected without being disposed do no harm", () => {
     String(execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "-e", script])),
   ).toBe("200\n");
 });
+
+test("a DTD's values may hold accents", async () => {
+  const files = {
+    "a.dtd": '<!ELEMENT a EMPTY><!ATTLIST a c (grün|rot) #IMPLIED f CDATA #FIXED "café">',
+    document: '<a c="grün" f="café"/>',
+  };
+  expect((await setUp(files, "a.dtd").get("document")).root.getAttributeValue("c")).toBe("grün");
+});
+
+test("RELAX NG is refused a depth that would overflow its stack", async () => {
+  const nested = (depth) => "<a>".repeat(depth) + "</a>".repeat(depth);
+  const schema = rng(
+    '<start><ref name="a"/></start><define name="a"><element name="a"><interleave><text/><optional><ref name="a"/></optional></interleave></element></define>',
+  );
+  const { get } = setUp({ "a.rng": schema, deep: nested(256), deeper: nested(257) }, "a.rng");
+  expect([(await get("deep")).root.name, (await failureOf(get("deeper"))).code]).toEqual([
+    "a",
+    "LIMIT_EXCEEDED",
+  ]);
+});
+
+test.each([
+  ["Code", "\n<![CDATA[ a ]]>\n", true],
+  ["Code", "<![CDATA[ abc ]]>", false],
+  ["int", "7", true],
+  ["old:int", "7", true],
+  ["xs:int", "seven", false],
+  ["Unknown", "7", false],
+])("a bag's text of type %s, %j, is valid: %s", async (type, content, isValid) => {
+  const files = {
+    "s.xsd": xsd(
+      '<xs:simpleType name="Code"><xs:restriction base="xs:string"><xs:length value="3"/></xs:restriction></xs:simpleType>',
+    ),
+    bag: `<bag xmlns:old="http://www.w3.org/2001/XMLSchema-datatypes"><item key="k" type="${type}" schemaLocation="s.xsd">${content}</item></bag>`,
+  };
+  const manager = new ResourceManager(new MemoryContainer(files), {
+    loaders: [new BagLoader({ validate: validateBagItems() })],
+  });
+  expect(
+    await manager.getResource("bag", XmlBag).then(
+      () => true,
+      ({ cause }) => !cause.problems,
+    ),
+  ).toBe(isValid);
+});

@@ -1,6 +1,7 @@
 // Shared between Holdall's own packages, which are released together. Not public API.
 export { emitCData, emitEntityReference } from "./handler.js";
 export {
+  NC_NAME,
   XMLNS_NAMESPACE,
   XML_NAMESPACE,
   declarationName,
@@ -10,7 +11,7 @@ export {
 } from "./names.js";
 export { withNodeLimit } from "./read-options.js";
 export { chunksWithOptions } from "./reader/xml-reader.js";
-export { isBlank, normalizeSpace, trimSpace } from "./white-space.js";
+export { isBlank, normalizeSpace, trimSpace, trimUnshielded } from "./white-space.js";
 export {
   checkCharacters,
   checkComment,

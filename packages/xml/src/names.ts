@@ -8,7 +8,7 @@ const START =
   "A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F" +
   "\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}";
 const REST = `\\u0300-\\u036F${START}\\-.0-9\\xB7\\u203F\\u2040`;
-const NC_NAME = `[${START}][${REST}]*`;
+export const NC_NAME = `[${START}][${REST}]*`;
 
 export const NAME = new RegExp(`[:${START}][${REST}:]*`, "uy");
 export const NMTOKEN = new RegExp(`[${REST}:]+`, "uy");

@@ -3,6 +3,14 @@ import { resolveEncoding } from "@holdall/core/internal";
 import { resolveLimits, type XmlReadOptions } from "./read-options.js";
 import { createEncoder, type XmlOutputEncoding } from "./writer/output-encoding.js";
 
+/** What can be written that each of these reads back. Every other encoding reads ASCII. */
+const READABLE_AS = new Map<string, XmlOutputEncoding>([
+  ["utf-8", "utf-8"],
+  ["utf-16le", "utf-16"],
+  ["utf-16be", "utf-16"],
+  ["windows-1252", "iso-8859-1"],
+]);
+
 /** Checks a well-formed document, and rejects if it is not valid. */
 export interface XmlValidator {
   /** The loaders that it needs from the manager, such as the one for schemas. */
@@ -54,8 +62,7 @@ export abstract class XmlLoader<T> implements ResourceLoader<T> {
   /** For `save`: has `write` serialise for an encoding that this loader's `encoding` reads back. */
   protected encode(write: (encoding: XmlOutputEncoding) => string): Uint8Array {
     const reads = resolveEncoding(this.#readOptions.encoding ?? "utf-8");
-    const encoding =
-      reads === "utf-8" ? reads : reads?.startsWith("utf-16") ? "utf-16" : "us-ascii";
+    const encoding = READABLE_AS.get(reads ?? "") ?? "us-ascii";
     return createEncoder(encoding)(write(encoding));
   }
 }

@@ -197,6 +197,11 @@ describe("limits", () => {
       `<!DOCTYPE a [<!ENTITY e "${"x".repeat(100_000)}">]><a>${"&e;".repeat(200)}</a>`,
       {},
     ],
+    [
+      "maxEntityExpansion",
+      `<!DOCTYPE a [<!ATTLIST b k CDATA "${"x".repeat(50_000)}">]><a>${"<b/>".repeat(500)}</a>`,
+      {},
+    ],
     ["maxEntityDepth", entities(200, (reference) => reference, "<a>&e200;</a>"), {}],
     ["maxNodes", '<a b="c">d<!--e--></a>', { maxNodes: 3 }],
     ["maxTokenLength", ["<a><!--", "x".repeat(200)], { maxTokenLength: 100 }],

@@ -1,10 +1,27 @@
 import { DomBuilder, walkDom, type DomDocument, type DomNode } from "@holdall/loader-dom";
+import type { XmlAttributeEvent, XmlName } from "@holdall/xml";
+import { NamespaceFixer } from "@holdall/xml/internal";
 import type { XmlDocument } from "../model/document.js";
 import type { XmlElement } from "../model/element.js";
 import { TreeBuilder } from "./tree-builder.js";
 import { walkTree } from "./tree-walker.js";
 
 const DOCUMENT_NODE = 9;
+
+/** A tree that was built by hand has namespaces but no declarations, and xmldom's serialiser needs them. */
+class DeclaringDomBuilder<D extends object> extends DomBuilder<D> {
+  readonly #namespaces = new NamespaceFixer();
+  #depth = 0;
+
+  override startElement(name: XmlName, attributes: readonly XmlAttributeEvent[]): void {
+    super.startElement(name, this.#namespaces.enter(name, attributes, this.#depth++));
+  }
+
+  override endElement(): void {
+    this.#namespaces.leave(--this.#depth);
+    super.endElement();
+  }
+}
 
 /** Copies a document or element of any W3C DOM. */
 export function fromDom(document: DomNode & { readonly documentElement: unknown }): XmlDocument;
@@ -21,7 +38,7 @@ export function toDom<D extends object = DomDocument>(
   node: XmlDocument | XmlElement,
   emptyDocument?: D,
 ): D {
-  const builder = new DomBuilder(emptyDocument);
+  const builder = new DeclaringDomBuilder(emptyDocument);
   walkTree(node, builder);
   return builder.document;
 }

@@ -57,8 +57,7 @@ function holdsOnlyMarkup(element: XmlElement): boolean {
     if (child.kind !== "text") continue;
     if (!isBlank(child.text)) return false;
     hasLineBreak ||= child.text.includes("\n");
-    hasSpaceBetweenElements ||=
-      child._previous?.kind === "element" && child._next?.kind === "element";
+    hasSpaceBetweenElements ||= child._previous !== undefined && child._next !== undefined;
   }
   // In `<b>two</b> <i>words</i>` the space is text. Layout comes with line breaks.
   return hasElement && (hasLineBreak || !hasSpaceBetweenElements);

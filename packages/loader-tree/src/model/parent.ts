@@ -46,9 +46,11 @@ export abstract class XmlParent extends XmlNode {
       const node = following.pop();
       if (!node) continue;
       const parent = node._parent;
-      following.push(node._next);
+      const next = node._next;
       yield node;
-      if (node.kind === "element" && node._parent === parent) following.push(node.firstChild);
+      const isInPlace = node._parent === parent;
+      following.push(isInPlace ? node._next : next);
+      if (isInPlace && node.kind === "element") following.push(node.firstChild);
     }
   }
 

@@ -1,11 +1,12 @@
 import { messageOf, quote } from "@holdall/core/internal";
 import fontoxpath from "fontoxpath";
 import { LRUCache } from "lru-cache";
-import type { XmlDocument } from "../model/document.js";
+
 import { XmlNode } from "../model/node.js";
-import { scopeAt } from "../model/scope.js";
+
 import { sortWithViews } from "./document-order.js";
 import { NodeView, TreeView, viewFacade } from "./node-view.js";
+import { freeBuiltInPrefixes, resolvePrefixes } from "./prefixes.js";
 import type { SelectOptions, XPathItem, XPathVariable } from "./select.js";
 import type { Syntax } from "./syntax-tree.js";
 
@@ -44,7 +45,7 @@ export function evaluate(
   if (++query.runs === 2 && compiled.size < MAX_COMPILED) compiled.set(key, query);
 
   const tree = new TreeView();
-  const scope = knownPrefixes(context, options.namespaces);
+
   const variables = Object.entries(options.variables ?? {}).map(([name, value]) => [
     name,
     toXPathValue(value, tree),
@@ -55,33 +56,20 @@ export function evaluate(
     viewFacade,
     Object.fromEntries(variables) as Record<string, unknown>,
     fontoxpath.evaluateXPath.ALL_RESULTS_TYPE,
-    { disableCache: !compiled.has(key), namespaceResolver: (prefix) => scope.get(prefix) || null },
+    {
+      disableCache: !compiled.has(key),
+      namespaceResolver: resolvePrefixes(context, options.namespaces),
+    },
   );
   return results.flatMap(fromXPathValue);
 }
 
 function prepare(key: string, module: Syntax): Query {
+  freeBuiltInPrefixes(module);
   sortWithViews(module);
   const query = { module, runs: 0 };
   recent.set(key, query);
   return query;
-}
-
-/** The caller's prefixes, then the root element's, then those in scope at the context. */
-function knownPrefixes(context: XmlNode, given: SelectOptions["namespaces"]): Map<string, string> {
-  let top = context;
-  while (top._parent?.kind === "element") top = top._parent;
-  const document = (top._parent ?? top) as XmlDocument;
-  if (document.kind === "document" && document.hasRoot) top = document.root;
-  const local = scopeAt(context.kind === "element" ? context : context._parent);
-  const root = scopeAt(top);
-  // Unprefixed names are most likely to be in the context's own default namespace.
-  return new Map([
-    ...local,
-    ...root,
-    ["", local.get("") ?? root.get("") ?? ""],
-    ...Object.entries(given ?? {}),
-  ]);
 }
 
 function toXPathValue(value: XPathVariable, tree: TreeView): unknown {

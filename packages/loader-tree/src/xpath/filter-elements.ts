@@ -28,7 +28,18 @@ const NUMBERS = [
   "unaryMinusOp",
   "unaryPlusOp",
 ];
-const FAILED_CAST = /\bFORG0001\b/;
+const NUMERIC_FUNCTIONS = [
+  "number",
+  "count",
+  "sum",
+  "string-length",
+  "round",
+  "floor",
+  "ceiling",
+  "abs",
+];
+const FAILED_CAST =
+  /\bFORG0001\b|\bFOCA0003\b|XPTY0004: Casting not supported from "/;
 
 /**
  * The child elements that satisfy a predicate. The predicate is parsed on its own and joined as
@@ -40,8 +51,8 @@ export function filterElements(
   predicate: string,
   options: SelectOptions,
 ): XmlElement[] {
-  const numeric = Object.keys(options.variables ?? {}).filter(
-    (name) => typeof options.variables![name] === "number",
+  const numeric = Object.keys(options.variables ?? {}).filter((name) =>
+    [options.variables![name]].flat().every((value) => typeof value === "number"),
   );
   const run = (context: XmlElement, template: string): XmlElement[] => {
     const parse = (): Syntax => {
@@ -83,9 +94,16 @@ export function filterElements(
 
 /** As in XPath 1.0, text that meets a number is read as one, and a word as NaN. */
 function compareAsNumbers(module: Syntax, numericVariables: readonly string[]): void {
-  const isNumber = (operand: Syntax): boolean =>
-    NUMBERS.includes(operand.localName!) ||
-    (operand.localName === "varRef" && numericVariables.includes(operand.textContent!));
+  const isNumber = (operand: Syntax): boolean => {
+    const parts = partsOf(operand);
+    if (operand.localName === "varRef") return numericVariables.includes(operand.textContent!);
+    if (operand.localName === "functionCallExpr")
+      return NUMERIC_FUNCTIONS.includes(parts[0].textContent!);
+    if (operand.localName === "sequenceExpr") return parts.length > 0 && parts.every(isNumber);
+    if (ARITHMETIC.includes(operand.localName!))
+      return parts.some((part) => isNumber(partsOf(part)[0]));
+    return NUMBERS.includes(operand.localName!);
+  };
 
   for (const operation of findAll(module, ...COMPARISONS, ...ARITHMETIC)) {
     const operands = partsOf(operation).map((operand) => partsOf(operand)[0]);

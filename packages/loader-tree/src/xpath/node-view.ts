@@ -105,9 +105,7 @@ export class NodeView {
       this.tree.standIns.get(node) ??
       (node.kind === "element" || node.kind === "document" ? node.firstChild : undefined);
     for (let child = first; child; child = child._next) {
-      if (child.kind === "docType" || (isCharacterData(child) && isCharacterData(child._previous)))
-        continue;
-      children.push(this.#adopt(child, children.length));
+      if (hasView(child)) children.push(this.#adopt(child, children.length));
     }
     return (this.#children = children);
   }
@@ -121,7 +119,14 @@ export class NodeView {
 
   sibling(step: 1 | -1): NodeView | null {
     if (this.node.kind === "attribute") return null;
-    return this.parent?.children[this.#position + step] ?? null;
+    const { parent } = this;
+    if (!parent) return null;
+    if (parent.#children) return parent.#children[this.#index! + step] ?? null;
+    // A step from the context node should not cost as much as all its siblings.
+    let node: AnyNode | undefined = this.node;
+    do node = step > 0 ? node._next : node._previous;
+    while (node && !hasView(node));
+    return node ? this.tree.pin(node) : null;
   }
 
   /** Negative if `a` comes first in document order. Takes time by depth, not by the number of siblings. */
@@ -156,6 +161,10 @@ export class NodeView {
     view.#index = index;
     return view;
   }
+}
+
+function hasView(node: AnyNode): boolean {
+  return node.kind !== "docType" && !(isCharacterData(node) && isCharacterData(node._previous));
 }
 
 function isCharacterData(node: AnyNode | undefined): node is XmlContent {

@@ -84,7 +84,8 @@ export class ByteDecoder {
       const encoding = resolveEncoding(label);
       if (!encoding) throw new UnknownEncodingError(unsupported(label));
       // "utf-16" leaves the byte order open.
-      return encoding === "utf-16le" && (mark ?? pattern) === "utf-16be" ? "utf-16be" : encoding;
+      const order = mark ?? pattern;
+      return isUtf16(encoding) && isUtf16(order) ? order! : encoding;
     }
     const declared = this.#resolveDeclared(
       DECLARED_ENCODING.exec(new TextDecoder().decode(head))?.[1] ?? "utf-8",

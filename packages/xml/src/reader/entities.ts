@@ -7,6 +7,8 @@ import { readCharacterReference, readEntityName } from "./markup.js";
 import type { TextWindow } from "./text-window.js";
 
 const PREDEFINED = new Map(Object.entries({ lt: "<", gt: ">", amp: "&", apos: "'", quot: '"' }));
+/** Expanding takes time even if it gives no text, so each reference counts as this many characters more. */
+const REFERENCE_COST = 16;
 const LITERAL_RUN = /[^&<"']+/y;
 
 /** An entity that is not a plain character. `text` is absent if it cannot be resolved. */
@@ -70,7 +72,7 @@ export class Entities {
         start,
       );
     }
-    this.charge(text.length, from, start);
+    this.charge(text.length + REFERENCE_COST, from, start);
 
     // A fault inside is reported at the reference, since replacement text has no lines of its own.
     const fail = (reason: string): never =>

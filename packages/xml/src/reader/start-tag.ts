@@ -137,8 +137,8 @@ export class StartTagReader {
     if (list.defaults.length === 0) return;
     const givenNames = new Set(given.map(({ name }) => name.name));
     const added = list.defaults.filter(({ name }) => !givenNames.has(name.name));
-    // The values are shared, not copied, so each default counts as one character.
-    this.entities.charge(added.length, cursor, cursor.position);
+    for (const { name, value } of added)
+      this.entities.charge(name.name.length + value.length, cursor, cursor.position);
     this.attributes = given.concat(added.map(({ name, value }) => ({ name, value })));
     this.#needsResolving = true;
   }

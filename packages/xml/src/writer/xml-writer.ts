@@ -195,7 +195,7 @@ export class XmlWriter implements XmlHandler {
     const [character] = (this.#unencodable && text.match(this.#unencodable)) ?? [];
     if (character)
       throw new TypeError(
-        `${what} holds ${quote(character)}, which ${this.#options.encoding} cannot store`,
+        `${what} holds ${quote(character)}, which ${this.#options.encoding} cannot store; the \`encoding\` option must allow it`,
       );
     return text;
   }

@@ -1,0 +1,49 @@
+import type { XmlDocument } from "../model/document.js";
+import type { XmlNode } from "../model/node.js";
+import { scopeAt } from "../model/scope.js";
+import { findAll, partsOf, type Syntax } from "./syntax-tree.js";
+
+/** fontoxpath gives these its own meanings before it asks, though ODF, say, uses "math" for MathML. */
+const BUILT_IN = ["array", "fn", "fontoxpath", "local", "map", "math", "xs"];
+const DISGUISE = "holdall-";
+
+/** Renames the built-in prefixes where they stand in the name of an element or attribute. */
+export function freeBuiltInPrefixes(module: Syntax): void {
+  const names = [
+    ...findAll(module, "nameTest"),
+    ...findAll(module, "elementName", "attributeName").flatMap(partsOf),
+  ];
+  for (const prefix of names.flatMap((name) =>
+    Array.from(name.attributes).filter(({ localName }) => localName === "prefix"),
+  )) {
+    if (BUILT_IN.includes(prefix.value)) prefix.value = prefix.nodeValue = DISGUISE + prefix.value;
+  }
+  for (const [first] of findAll(module, "Wildcard").map(partsOf)) {
+    if (first?.localName === "NCName" && BUILT_IN.includes(first.textContent!))
+      first.textContent = DISGUISE + first.textContent;
+  }
+}
+
+/** The caller's prefixes, then the root element's, then those in scope at the context. */
+export function resolvePrefixes(
+  context: XmlNode,
+  given: Readonly<Record<string, string>> = {},
+): (prefix: string) => string | null {
+  let top = context;
+  while (top._parent?.kind === "element") top = top._parent;
+  const document = (top._parent ?? top) as XmlDocument;
+  if (document.kind === "document" && document.hasRoot) top = document.root;
+  const local = scopeAt(context.kind === "element" ? context : context._parent);
+  const root = scopeAt(top);
+  // Unprefixed names are most likely to be in the context's own default namespace.
+  const scope = new Map([
+    ...local,
+    ...root,
+    ["", local.get("") ?? root.get("") ?? ""],
+    ...Object.entries(given),
+  ]);
+  return (prefix) =>
+    (scope.get(prefix) ??
+      (prefix.startsWith(DISGUISE) && scope.get(prefix.slice(DISGUISE.length)))) ||
+    null;
+}
