@@ -54,6 +54,21 @@ test("text and CDATA side by side are one text to a query, and all come back", (
   ]);
 });
 
+test.each([
+  ["abs(.)", 1.5],
+  ["ceiling(.)", -1],
+  ["fn:floor(text())", -2],
+  ["round(., 1)", -1.5],
+  ["round-half-to-even(.)", -2],
+  ["(.) => abs() => round()", 2],
+  ["-.", 1.5],
+  ["+.", -1.5],
+])("%s takes a whole text for a number, never just its start", (expression, expected) => {
+  expect(select(parseXml("<a> -1.5 </a>").root, expression)).toEqual([expected]);
+  for (const text of ["1,5", "12px", ""])
+    expect(() => select(parseXml(`<a>${text} </a>`).root, expression)).toThrow("FORG0001");
+});
+
 test("a detached element has a root too", () => {
   expect(strings(feed.root.firstChild.clone(), "//m:t/text(), /entry/@n, ..")).toEqual([
     "x",

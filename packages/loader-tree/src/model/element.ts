@@ -36,14 +36,15 @@ export class XmlElement extends XmlParent {
   get _attributes(): XmlAttribute[] | undefined {
     const store = this._attributeStore;
     if (!isUnmade(store)) return store;
-    return (this._attributeStore = Array.from({ length: store.length / 2 }, (_, index) => {
-      const attribute = new XmlAttribute(
+    const attributes = new Array<XmlAttribute>(store.length / 2);
+    for (let index = 0; index < attributes.length; index++) {
+      attributes[index] = new XmlAttribute(
         store[2 * index] as XmlName,
         store[2 * index + 1] as string,
       );
-      attribute._parent = this;
-      return attribute;
-    }));
+      attributes[index]._parent = this;
+    }
+    return (this._attributeStore = attributes);
   }
 
   /** As written, prefix included. */

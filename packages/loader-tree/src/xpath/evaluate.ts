@@ -8,6 +8,7 @@ import { sortWithViews } from "./document-order.js";
 import { NodeView, TreeView, viewFacade } from "./node-view.js";
 import { freeBuiltInPrefixes, resolvePrefixes } from "./prefixes.js";
 import type { SelectOptions, XPathItem, XPathVariable } from "./select.js";
+import { castNumbersStrictly } from "./strict-numbers.js";
 import type { Syntax } from "./syntax-tree.js";
 
 interface Query {
@@ -66,6 +67,7 @@ export function evaluate(
 
 function prepare(key: string, module: Syntax): Query {
   freeBuiltInPrefixes(module);
+  castNumbersStrictly(module);
   sortWithViews(module);
   const query = { module, runs: 0 };
   recent.set(key, query);

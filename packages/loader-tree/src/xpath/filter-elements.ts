@@ -2,6 +2,7 @@ import { messageOf } from "@holdall/core/internal";
 import type { XmlElement } from "../model/element.js";
 import { XPathError, evaluate } from "./evaluate.js";
 import type { SelectOptions } from "./select.js";
+import { convertText } from "./strict-numbers.js";
 import {
   bodyOf,
   fill,
@@ -38,8 +39,7 @@ const NUMERIC_FUNCTIONS = [
   "ceiling",
   "abs",
 ];
-const FAILED_CAST =
-  /\bFORG0001\b|\bFOCA0003\b|XPTY0004: Casting not supported from "/;
+const FAILED_CAST = /\bFORG0001\b|\bFOCA0003\b/;
 
 /**
  * The child elements that satisfy a predicate. The predicate is parsed on its own and joined as
@@ -110,10 +110,10 @@ function compareAsNumbers(module: Syntax, numericVariables: readonly string[]): 
     const others = operands.filter((operand) => !isNumber(operand));
     if (others.length !== 1) continue;
     const [other] = others;
-    const template =
+    replace(other, () =>
       other.localName === "contextItemExpr"
-        ? "number($_0)"
-        : "data($_0) ! (if (. instance of xs:untypedAtomic) then number(.) else .)";
-    replace(other, () => fill(template, other));
+        ? fill("number($_0)", other)
+        : convertText(other, "number"),
+    );
   }
 }
