@@ -74,3 +74,16 @@ test.each([
 test("content after the padding is not forgiven", () => {
   expect(() => eventsOf(utf8("<a/>\0\0<b/>"))).toThrow("more content follows");
 });
+
+test.each([
+  ["UTF-8", utf8],
+  ["UTF-16", (text) => utf16(`\ufeff${text}`)],
+])("a forbidden character is found anywhere in a long %s file", (_, encode) => {
+  const controls = [...Array(0x20).keys()].filter((code) => ![9, 10, 13].includes(code));
+  for (const code of [...controls, 0xfffe, 0xffff]) {
+    const text = `<a>${"ž".repeat(20_000)}${String.fromCharCode(code)}${"ž".repeat(5000)}</a>`;
+    expect(() => eventsOf(encode(text))).toThrow(
+      `U+${code.toString(16).toUpperCase().padStart(4, "0")} is not allowed`,
+    );
+  }
+});

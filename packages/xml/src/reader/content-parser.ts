@@ -46,7 +46,7 @@ export class ContentParser {
 
       if (start === lastOpening && !isTokenWhole(cursor)) return false;
       const kind = codes[start + 1];
-      if (this.#pendingText !== "") this.#flushText(cursor);
+      if (this.#pendingText.length > 0) this.#flushText(cursor);
       if (kind === Char.Slash) {
         this.#endTag(cursor);
       } else if (kind !== Char.Bang && kind !== Char.Question) {
@@ -135,7 +135,9 @@ export class ContentParser {
           cursor.fail('text cannot hold "]]>": write "]]&gt;"', end);
       }
       cursor.position = end;
-      this.#pendingText += text.slice(start, end);
+      const run = text.slice(start, end);
+      // Even joining to an empty string costs a call into the engine.
+      this.#pendingText = this.#pendingText.length > 0 ? this.#pendingText + run : run;
       if (code === Char.Less) return;
       this.#reference(cursor);
     }
@@ -154,7 +156,7 @@ export class ContentParser {
         (inner) => this.#entityContent(inner),
       );
     } else if (this.handler.entityReference) {
-      if (this.#pendingText !== "") this.#flushText(cursor);
+      if (this.#pendingText.length > 0) this.#flushText(cursor);
       this.countNodes(1, cursor);
       this.handler.entityReference(reference.name);
     } else {

@@ -4,6 +4,7 @@ import type { XmlHandler } from "../handler.js";
 import { resolveLimits, type Limits, type XmlReadOptions } from "../read-options.js";
 import { ByteDecoder, UnknownEncodingError } from "./byte-decoder.js";
 import { DocumentParser } from "./document-parser.js";
+import { isSurelyAllowed } from "./quick-check.js";
 import { TextWindow } from "./text-window.js";
 
 /** Input is decoded in blocks, each small enough for its string to stay out of V8's large-object space. */
@@ -98,7 +99,9 @@ export class XmlReader {
       if (!bytes) return;
       if (!this.#hasBegun) this.#sniff(decoder.head!);
       for (let start = 0; start < bytes.length; start += BLOCK_BYTES) {
-        this.#take(decoder.decode(bytes.subarray(start, start + BLOCK_BYTES)));
+        const block = bytes.subarray(start, start + BLOCK_BYTES);
+        const text = decoder.decode(block);
+        this.#take(text, isSurelyAllowed(text, block));
       }
       if (isLast) decoder.end();
     } catch (error) {
@@ -119,7 +122,7 @@ export class XmlReader {
       this.#window.hint = `; this looks like ${looks}, not XML`;
   }
 
-  #take(chunk: string): void {
+  #take(chunk: string, isAllowed = false): void {
     if (chunk === "") return;
     let text = chunk;
     if (!this.#hasBegun && text.startsWith("\ufeff")) text = text.slice(1);
@@ -129,7 +132,7 @@ export class XmlReader {
     if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
     if (this.#isInPadding) return this.#takePadding(text);
 
-    const fault = findForbidden(text, !this.#takesStrings);
+    const fault = isAllowed ? -1 : findForbidden(text, !this.#takesStrings);
     this.#window.append(fault < 0 ? text : text.slice(0, fault));
     if (fault >= 0) return this.#takeForbidden(text.slice(fault));
     if (this.#window.isWorthParsing || this.#window.unreadLength > this.#limits.maxTokenLength)
