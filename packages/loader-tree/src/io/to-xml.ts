@@ -83,19 +83,25 @@ function* writePieces(
   if (needsDeclaration && !declaration)
     throw new TypeError("ISO-8859-1 needs a declaration, or it would be read as UTF-8");
 
-  let piece = "";
-  const writer = new XmlWriter((text) => (piece += text), { ...options, fragment });
+  // Joined into flat strings: a concatenation would keep every small part alive until the end.
+  const parts: string[] = [];
+  let length = 0;
+  const write = (text: string): void => {
+    parts.push(text);
+    length += text.length;
+  };
+  const writer = new XmlWriter(write, { ...options, fragment });
   if (declaration) writer.declaration({ standalone: isDocument ? node.standalone : undefined });
   for (const [index, top] of (isDocument ? node.content : [node]).entries()) {
     if (declaration || index > 0) writer.text("\n");
     const walker = new TreeWalker(top, writer, options);
     while (walker.step()) {
-      if (piece.length < pieceLength) continue;
-      yield piece;
-      piece = "";
+      if (length < pieceLength) continue;
+      yield parts.splice(0).join("");
+      length = 0;
     }
   }
   writer.end();
   if (isDocument && options.indent !== undefined) writer.text("\n");
-  if (piece !== "") yield piece;
+  if (length > 0) yield parts.join("");
 }
