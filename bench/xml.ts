@@ -24,9 +24,9 @@ const withSaxes: Parse = (bytes) => {
 // The tree makes text and attribute nodes on demand, so it is also timed with all of them made.
 function readAll(root: XmlElement): number {
   let length = 0;
-  for (const element of root.descendantElements()) {
-    length += element.text.length;
-    for (const { value } of element.attributes) length += value.length;
+  for (const node of root.descendants()) {
+    if (node.kind === "text") length += node.text.length;
+    if (node.kind === "element") for (const { value } of node.attributes) length += value.length;
   }
   return length;
 }

@@ -10,6 +10,7 @@ import {
   XmlProcessingInstruction,
   XmlText,
   parseXml,
+  select,
   toXml,
 } from "@holdall/loader-tree";
 import { inspect } from "node:util";
@@ -198,4 +199,42 @@ test("descendants goes on after a later sibling is removed", () => {
   const seen = [];
   for (const { name } of root.descendants()) if (seen.push(name) === 1) root.getChild("b").detach();
   expect(seen).toEqual(["a", "c"]);
+});
+
+describe.each([
+  ["getChild", (root) => root.getChild("b")],
+  ["getChildren", (root) => root.getChildren()[1]],
+  ["descendantElements", (root) => [...root.descendantElements("b")][0]],
+])("an element found by %s in a freshly parsed tree", (_, find) => {
+  const changed = (change) => (element, root) => change(element, root) && toXml(root);
+  test.each([
+    ["knows the text before it", (b) => b.previousSibling.text, "2"],
+    ["knows the text after it", (b) => b.nextSibling.text, "4"],
+    ["has its parent's text around it", (_, root) => root.text, "1245"],
+    [
+      "sees text among its siblings in XPath",
+      (b) => select(b, "following-sibling::node()").join("|"),
+      "4|<c/>|5",
+    ],
+    ["sees text before it in XPath", (b) => select(b, "preceding::node()").join("|"), "1|<a/>|2"],
+    ["leaves the text when detached", changed((b) => b.detach()), "<r>1<a/>24<c/>5</r>"],
+    [
+      "is replaced in place",
+      changed((b, root) => root.replaceContent(b, "x")),
+      "<r>1<a/>2x4<c/>5</r>",
+    ],
+    [
+      "gets content right before it",
+      changed((b, root) => root.insertContent(b, "x")),
+      "<r>1<a/>2x<b>3</b>4<c/>5</r>",
+    ],
+    [
+      "is cloned without the text around it",
+      (b) => toXml(new XmlElement("n").addContent(b.clone())),
+      "<n><b>3</b></n>",
+    ],
+  ])("%s", (_, act, expected) => {
+    const root = rootOf("<r>1<a/>2<b>3</b>4<c/>5</r>");
+    expect(act(find(root), root)).toBe(expected);
+  });
 });

@@ -3,7 +3,7 @@ import { normalizeSpace, trimSpace } from "@holdall/xml/internal";
 import { XmlAttribute, attributeName, spellValue } from "./attribute.js";
 import { XmlNamespace, matchesName, qualify } from "./namespace.js";
 import type { XmlContent } from "./node.js";
-import { XmlParent } from "./parent.js";
+import { XmlParent, isElementNamed } from "./parent.js";
 import { scopeAt, toNamespaces, withInherited } from "./scope.js";
 import { checkAttributeFits, checkBindingFits, checkHasNoParent } from "./tree-checks.js";
 
@@ -81,10 +81,10 @@ export class XmlElement extends XmlParent {
 
   /** The element's own character data, without that of its children. */
   get text(): string {
-    if (!this._head) return this._textAtEnd ?? "";
     let text = "";
-    for (let child = this.firstChild; child; child = child._next) text += characterData(child);
-    return text;
+    for (let child = this._head; child; child = child._next)
+      text += child._textBefore + characterData(child);
+    return text + (this._textAtEnd ?? "");
   }
 
   get trimmedText(): string {
@@ -117,7 +117,7 @@ export class XmlElement extends XmlParent {
   }
 
   getChild(name: string, namespace?: string | XmlNamespace): XmlElement | undefined {
-    for (let child = this.firstChild; child; child = child._next) {
+    for (let child = this._head; child; child = child._next) {
       if (child.kind === "element" && matchesName(child._name, name, namespace)) return child;
     }
     return undefined;
@@ -125,11 +125,11 @@ export class XmlElement extends XmlParent {
 
   /** The child elements, all or by name. */
   getChildren(name?: string, namespace?: string | XmlNamespace): XmlElement[] {
-    return this.content.filter(
-      (child): child is XmlElement =>
-        child.kind === "element" &&
-        (name === undefined || matchesName(child._name, name, namespace)),
-    );
+    const children: XmlElement[] = [];
+    for (let child = this._head; child; child = child._next) {
+      if (isElementNamed(child, name, namespace)) children.push(child);
+    }
+    return children;
   }
 
   getChildText(name: string, namespace?: string | XmlNamespace): string | undefined {

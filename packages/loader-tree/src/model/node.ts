@@ -49,10 +49,12 @@ export abstract class XmlNode {
   }
 
   get previousSibling(): XmlContent | undefined {
+    this._parent?._makeTextNodes();
     return this._previous;
   }
 
   get nextSibling(): XmlContent | undefined {
+    this._parent?._makeTextNodes();
     return this._next;
   }
 

@@ -17,18 +17,18 @@ export abstract class XmlParent extends XmlNode {
   _tail: XmlContent | undefined = undefined;
   /**
    * @internal Half of a parsed document's nodes are text, and few are ever looked at as nodes. So
-   * until `firstChild` or `lastChild` is asked for, through which every way to a child leads, each
-   * text is a plain string: here, or in the `_textBefore` of the child that follows it.
+   * until `_makeTextNodes`, each text is a plain string: here, or in the `_textBefore` of the child
+   * that follows it. `_head` and `_next` skip such text; `firstChild` and `nextSibling` do not.
    */
   _textAtEnd: string | undefined = undefined;
 
   get firstChild(): XmlContent | undefined {
-    if (this._textAtEnd !== undefined) makeTextNodes(this);
+    this._makeTextNodes();
     return this._head;
   }
 
   get lastChild(): XmlContent | undefined {
-    if (this._textAtEnd !== undefined) makeTextNodes(this);
+    this._makeTextNodes();
     return this._tail;
   }
 
@@ -40,32 +40,21 @@ export abstract class XmlParent extends XmlNode {
   }
 
   /** Everything below, in document order. The node just given may be detached or replaced. */
-  *descendants(): Generator<XmlContent, void> {
-    const following: (XmlContent | undefined)[] = [this.firstChild];
-    while (following.length > 0) {
-      const node = following.pop();
-      if (!node) continue;
-      const parent = node._parent;
-      const next = node._next;
-      yield node;
-      const isInPlace = node._parent === parent;
-      following.push(isInPlace ? node._next : next);
-      if (isInPlace && node.kind === "element") following.push(node.firstChild);
-    }
+  descendants(): Generator<XmlContent, void> {
+    return walk(
+      this,
+      (parent) => parent.firstChild,
+      () => true,
+    );
   }
 
   /** The elements below, all or by name, in document order. */
-  *descendantElements(
+  descendantElements(
     name?: string,
     namespace?: string | XmlNamespace,
   ): Generator<XmlElement, void> {
-    for (const node of this.descendants()) {
-      if (
-        node.kind === "element" &&
-        (name === undefined || matchesName(node._name, name, namespace))
-      )
-        yield node;
-    }
+    const isWanted = (node: XmlContent): boolean => isElementNamed(node, name, namespace);
+    return walk(this, (parent) => parent._head, isWanted) as Generator<XmlElement, void>;
   }
 
   addContent(...content: XmlContentInput[]): this {
@@ -88,7 +77,7 @@ export abstract class XmlParent extends XmlNode {
 
   replaceContent(child: XmlContent, ...replacement: XmlContentInput[]): this {
     checkIsChild(this, child);
-    return this._splice(child._next, [child], replacement);
+    return this._splice(child.nextSibling, [child], replacement);
   }
 
   removeContent(child: XmlContent): this {
@@ -113,6 +102,17 @@ export abstract class XmlParent extends XmlNode {
     return copy;
   }
 
+  /** @internal */
+  _makeTextNodes(): void {
+    if (this._textAtEnd === undefined) return;
+    for (let child = this._head; child; child = child._next) {
+      if (child._textBefore !== "") this._link(new XmlText(child._textBefore, CHECKED), child);
+      child._textBefore = "";
+    }
+    if (this._textAtEnd) this._link(new XmlText(this._textAtEnd, CHECKED), undefined);
+    this._textAtEnd = undefined;
+  }
+
   /** @internal Inserts without any check, before `next` or else at the end. */
   _link(node: XmlContent, next: XmlContent | undefined): void {
     const previous = next === undefined ? this._tail : next._previous;
@@ -133,7 +133,7 @@ export abstract class XmlParent extends XmlNode {
   ): this {
     const nodes = toNodes(input);
     const gone = new Set(leaving);
-    if (this._textAtEnd !== undefined) makeTextNodes(this);
+    this._makeTextNodes();
     checkCanJoin(this, nodes, gone);
     if (this.kind === "document") {
       const kept = this.content.filter((child) => !gone.has(child));
@@ -156,13 +156,33 @@ export abstract class XmlParent extends XmlNode {
   }
 }
 
-function makeTextNodes(parent: XmlParent): void {
-  for (let child = parent._head; child; child = child._next) {
-    if (child._textBefore !== "") parent._link(new XmlText(child._textBefore, CHECKED), child);
-    child._textBefore = "";
+/** Without a name, any element will do. */
+export function isElementNamed(
+  node: XmlContent,
+  name: string | undefined,
+  namespace: string | XmlNamespace | undefined,
+): node is XmlElement {
+  return (
+    node.kind === "element" && (name === undefined || matchesName(node._name, name, namespace))
+  );
+}
+
+function* walk(
+  top: XmlParent,
+  firstOf: (parent: XmlParent) => XmlContent | undefined,
+  isWanted: (node: XmlContent) => boolean,
+): Generator<XmlContent, void> {
+  const following = [firstOf(top)];
+  while (following.length > 0) {
+    const node = following.pop();
+    if (!node) continue;
+    const parent = node._parent;
+    const next = node._next;
+    if (isWanted(node)) yield node;
+    const isInPlace = node._parent === parent;
+    following.push(isInPlace ? node._next : next);
+    if (isInPlace && node.kind === "element") following.push(firstOf(node));
   }
-  if (parent._textAtEnd) parent._link(new XmlText(parent._textAtEnd, CHECKED), undefined);
-  parent._textAtEnd = undefined;
 }
 
 function unlink(parent: XmlParent, child: XmlContent): void {

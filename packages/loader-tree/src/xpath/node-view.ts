@@ -124,7 +124,7 @@ export class NodeView {
     if (parent.#children) return parent.#children[this.#index! + step] ?? null;
     // A step from the context node should not cost as much as all its siblings.
     let node: AnyNode | undefined = this.node;
-    do node = step > 0 ? node._next : node._previous;
+    do node = step > 0 ? node.nextSibling : node.previousSibling;
     while (node && !hasView(node));
     return node ? this.tree.pin(node) : null;
   }
