@@ -9,6 +9,8 @@ const FLAGS = new Map(
     ignoreCase: "--ignore-case",
     encoding: "--encoding",
     index: "--index",
+    followLinksOutside: "--follow-links-outside",
+    namespaces: "--namespace",
   }),
 );
 

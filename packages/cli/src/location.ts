@@ -2,19 +2,29 @@ import { ResourceError, ResourceManager, type Container } from "@holdall/core";
 import { quote } from "@holdall/core/internal";
 import { openContainer } from "@holdall/locations";
 
+const NO_FILES =
+  "there are no files; links that lead out of a folder count only with `followLinksOutside`";
+
 export interface LocationOptions {
   password?: string;
   nameEncoding?: string;
   ignoreCase?: boolean;
+  followLinksOutside?: boolean;
   index?: string;
 }
 
 export async function withLocation(
   location: string,
-  { password, nameEncoding, ignoreCase, index }: LocationOptions,
+  { password, nameEncoding, ignoreCase, followLinksOutside, index }: LocationOptions,
   use: (manager: ResourceManager, container: Container) => Promise<void>,
 ): Promise<void> {
-  const container = await openContainer(location, { password, nameEncoding, ignoreCase, index });
+  const container = await openContainer(location, {
+    password,
+    nameEncoding,
+    ignoreCase,
+    followLinksOutside,
+    index,
+  });
   const manager = new ResourceManager(container);
   try {
     await use(manager, container);
@@ -23,15 +33,18 @@ export async function withLocation(
   }
 }
 
-/** A glob that matches nothing is a failure, so that a mistyped one cannot pass a check. */
+/** Finding nothing is a failure, so that a mistyped glob or the wrong folder cannot pass a check. */
 export async function findNames(
   manager: ResourceManager,
   glob: string | undefined,
 ): Promise<string[]> {
-  if (glob === undefined) return manager.listResources();
   // A plain name needs no listing, which a web server may not have.
-  if (!/[*?[{(!]/.test(glob)) return [await manager.withResource(glob, ({ name }) => name)];
+  if (glob !== undefined && !/[*?[{(!]/.test(glob))
+    return [await manager.withResource(glob, ({ name }) => name)];
   const names = await manager.listResources(glob);
-  if (names.length === 0) throw new ResourceError("NOT_FOUND", `no name matches ${quote(glob)}`);
-  return names;
+  if (names.length > 0) return names;
+  throw new ResourceError(
+    "NOT_FOUND",
+    glob === undefined ? NO_FILES : `no name matches ${quote(glob)}`,
+  );
 }

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { resolveEncoding } from "@holdall/core/internal";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { printable } from "./output.js";
 
 const EXAMPLES = `
@@ -31,11 +31,12 @@ export function createProgram(): Command {
     program
       .command(usage)
       .description(description)
-      .addHelpText("after", () => examplesOf(usage.split(" ")[0]));
+      .addHelpText("after", () => examplesOf(usage.split(" ")[0]))
+      .option("--follow-links-outside", "let symbolic links lead out of a folder");
   const reading = (usage: string, description: string): Command =>
     command(usage, description)
       .addOption(
-        new Option("--password <password>", "for an encrypted archive").env("HOLDALL_PASSWORD"),
+        new Option("--password <password>", "to read an encrypted archive").env("HOLDALL_PASSWORD"),
       )
       .option("--name-encoding <encoding>", "the code page of an archive's entry names", (label) =>
         /437$/.test(label) ? label : checkEncoding(label),
@@ -70,7 +71,11 @@ export function createProgram(): Command {
     );
 
   parsing("check <location> [glob]", "read every file, and parse the XML and JSON ones")
-    .option("--schema <file>", "a DTD, XSD or RELAX NG file on disk to validate the XML against")
+    .option(
+      "--schema <file>",
+      "a DTD, XSD or RELAX NG file on disk to validate the XML against",
+      onlyOnce,
+    )
     .option("--strict", "forgive no slip in XML")
     .option("--json", "print a JSON array")
     .action(async (location, glob, options) =>
@@ -78,10 +83,13 @@ export function createProgram(): Command {
     );
 
   reading("pack <folder> <out.zip>", "write a reproducible archive")
-    .option("--include <glob>", "pack only these files")
-    .action(async (folder, destination, options) =>
-      (await import("./commands/pack.js")).pack(folder, destination, options),
-    );
+    .option("--include <glob>", "pack only these files; may be repeated", collect)
+    .action(async (folder: string, destination, options, self: Command) => {
+      const isFolder = existsSync(folder) && statSync(folder).isDirectory();
+      if (isFolder && self.getOptionValueSource("password") === "cli")
+        self.error("error: pack cannot encrypt; --password only reads an encrypted archive");
+      await (await import("./commands/pack.js")).pack(folder, destination, options);
+    });
 
   command("index <folder>", "write the listing file that HttpContainer reads")
     .option("--name <name>", "the file's name in the folder", "holdall-index.json")
@@ -110,9 +118,19 @@ function readVersion(): string {
     .version;
 }
 
+/** Otherwise the last would win, and a check would pass without the others. */
+function onlyOnce(value: string, earlier: string | undefined): string {
+  if (earlier !== undefined) throw new InvalidArgumentError("It can be given only once.");
+  return value;
+}
+
 function checkEncoding(label: string): string {
   if (!resolveEncoding(label)) throw new InvalidArgumentError("That encoding is not supported.");
   return label;
+}
+
+function collect(value: string, values: string[] = []): string[] {
+  return [...values, value];
 }
 
 function collectPair(pair: string, pairs: Record<string, string> = {}): Record<string, string> {

@@ -159,6 +159,37 @@ test("pack writes an archive of the folder", async () => {
   );
 });
 
+test("pack takes every --include", async () => {
+  const folder = temporaryFolder({ "a.xml": "", "b.psd": "", "c.txt": "" });
+  const path = join(temporaryFolder(), "out.zip");
+  await holdall("pack", folder, path, "--include", "*.xml", "--include", "c.txt");
+  expect((await holdall("ls", path)).stdout).toBe("a.xml\nc.txt\n");
+});
+
+test("a folder of links that lead outside passes no check until they are followed", async () => {
+  const folder = temporaryFolder();
+  fs.symlinkSync(temporaryFile("a.xml", "<a/>"), join(folder, "a.xml"));
+  for (const args of [
+    ["check", folder],
+    ["cat", folder, "a.xml"],
+    ["pack", folder, join(temporaryFolder(), "out.zip")],
+  ]) {
+    expect(await holdall(...args)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("--follow-links-outside"),
+    });
+    expect((await holdall(...args, "--follow-links-outside")).status).toBe(0);
+  }
+});
+
+test("a missing listing and an unbound prefix name their remedies", async () => {
+  const { url } = await serveFiles({});
+  expect((await holdall("ls", url)).stderr).toContain("holdall index");
+  expect((await holdall("query", DOCX, "word/document.xml", "//dc:title")).stderr).toContain(
+    "--namespace",
+  );
+});
+
 test("index writes a listing that ls reads over HTTP", async () => {
   const folder = temporaryFolder({ "a.xml": "", "d/b.xml": "" });
   await holdall("index", folder);
@@ -187,6 +218,8 @@ test.each([
   [["ls", DOCX, "--nope"]],
   [["query", DOCX, "**/*.xml", "//["]],
   [["cat", DOCX, "a", "--encoding", "x"]],
+  [["check", DOCX, "--schema", "a.xsd", "--schema", "b.xsd"]],
+  [["pack", "fixtures/assets", ".cache/encrypted.zip", "--password", "secret"]],
 ])("wrong use exits with 2: %j", async (args) => {
   expect(await holdall(...args)).toMatchObject({
     status: 2,

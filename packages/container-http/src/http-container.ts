@@ -99,7 +99,14 @@ export class HttpContainer implements Container {
       throw new ResourceError("UNSUPPORTED", reason, { container: this.label });
     }
     return this.#withName(this.#index, async (name) => {
-      const stream = await this.open(name, options);
+      const stream = await this.open(name, options).catch((cause: unknown) => {
+        if (!hasCode(cause, "NOT_FOUND")) throw cause;
+        throw new ResourceError(
+          "NOT_FOUND",
+          "the listing file is missing; write it with `holdall index`",
+          { cause },
+        );
+      });
       try {
         return parseIndex(
           await collectBytes(stream, this.#maxDownloadBytes, "maxDownloadBytes"),

@@ -55,7 +55,9 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
 
   constructor(container: Container, options: ResourceManagerOptions<Values> = {}) {
     if (typeof container?.open !== "function")
-      throw new TypeError("a ResourceManager needs a container");
+      throw new TypeError(
+        `a ResourceManager needs a container${container instanceof Promise ? "; await this promise first" : ""}`,
+      );
     const maxBytes = limitOption(
       "limits.maxResourceBytes",
       options.limits?.maxResourceBytes,

@@ -15,6 +15,19 @@ test("the root's prefixes and default namespace are known, and can be overridden
   expect(select(parseXml('<feed xmlns="other"><entry/></feed>'), "/feed/entry")).toHaveLength(1);
 });
 
+test("a prefix that is declared further down is known if it has one meaning", () => {
+  const inner = (...uris) =>
+    parseXml(
+      `<r>${uris.map((uri) => `<m xmlns:dc="${uri}"><dc:t>${uri}</dc:t></m>`).join("")}</r>`,
+    );
+  // A query is compiled on its second run, and must not keep the first document's meaning.
+  for (const uri of ["a", "b", "c", "d"])
+    expect(strings(inner(uri, uri), "//dc:t/text()")).toEqual([uri, uri]);
+  expect(() => select(inner("a", "b"), "//dc:t")).toThrow('dc means both "a" and "b"');
+  expect(strings(inner("a", "b"), "//dc:t/text()", { namespaces: { dc: "b" } })).toEqual(["b"]);
+  expect(() => select(inner(), "//dc:t/text()")).toThrow(/XPST0081.*`namespaces`/);
+});
+
 test("the results are the tree's own nodes, or plain values", () => {
   const [, entry] = feed.root.getChildren();
   const results = select(

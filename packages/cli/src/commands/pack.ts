@@ -6,10 +6,13 @@ import { ProgressBar } from "../progress-bar.js";
 export function pack(
   folder: string,
   destination: string,
-  options: LocationOptions & { include?: string },
+  options: LocationOptions & { include?: string[] },
 ): Promise<void> {
   return withLocation(folder, options, async (manager, container) => {
-    if (options.include !== undefined) await findNames(manager, options.include);
+    const matches = await Promise.all(
+      (options.include ?? [undefined]).map((glob) => findNames(manager, glob)),
+    );
+    const included = new Set(matches.flat());
     const bar = new ProgressBar();
     // Stopping by way of an abort removes the unfinished file.
     const interruption = new AbortController();
@@ -21,7 +24,7 @@ export function pack(
     }
     try {
       await packZip(container, destination, {
-        include: options.include,
+        include: (name) => included.has(name),
         signal: interruption.signal,
         onProgress: (progress) => bar.update(progress),
       });

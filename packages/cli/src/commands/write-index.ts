@@ -1,12 +1,12 @@
 import { TextResource, normalizeName } from "@holdall/core";
-import { withLocation } from "../location.js";
+import { withLocation, type LocationOptions } from "../location.js";
 import { formatJson, print } from "../output.js";
 
 export function writeIndex(
   folder: string,
-  options: { name: string; json?: boolean },
+  options: LocationOptions & { name: string; json?: boolean },
 ): Promise<void> {
-  return withLocation(folder, {}, async (manager) => {
+  return withLocation(folder, options, async (manager) => {
     const indexName = normalizeName(options.name);
     const files = (await manager.listResources()).filter((name) => name !== indexName);
     const index = formatJson({ version: 1, files });

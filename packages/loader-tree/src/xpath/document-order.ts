@@ -7,14 +7,14 @@ import { fill, findAll, make, partsOf, replace, type Syntax } from "./syntax-tre
 /** Functions are registered for the whole process, which may hold two copies of this package. */
 const NAMESPACE = `urn:holdall:xpath:${Math.random()}`;
 // Nodes are passed in arrays, the only way in which fontoxpath hands attributes to a function.
-const sorted = (nodes: string): string => `Q{${NAMESPACE}}sort(array { ${nodes} })`;
+const sorted = (nodes: string): string => `Q{${NAMESPACE}}in-document-order(array { ${nodes} })`;
 /** After these, no selected node lies within another. */
 const FLAT_AXES = ["child", "attribute", "self"];
 const DOWNWARD_AXES = [...FLAT_AXES, "descendant", "descendant-or-self"];
 const SET_OPERATIONS: Readonly<Record<string, string>> = {
   unionOp: sorted("$_0, $_1"),
-  intersectOp: `Q{${NAMESPACE}}keep(array { $_0 }, array { $_1 }, true())`,
-  exceptOp: `Q{${NAMESPACE}}keep(array { $_0 }, array { $_1 }, false())`,
+  intersectOp: `Q{${NAMESPACE}}keep-by-membership(array { $_0 }, array { $_1 }, true())`,
+  exceptOp: `Q{${NAMESPACE}}keep-by-membership(array { $_0 }, array { $_1 }, false())`,
 };
 
 let areFunctionsRegistered = false;
@@ -86,13 +86,13 @@ function registerFunctions(): void {
     localName,
   });
   fontoxpath.registerCustomXPathFunction(
-    named("sort"),
+    named("in-document-order"),
     ["array(*)"],
     "node()*",
     (_, views: NodeView[]) => sort(views),
   );
   fontoxpath.registerCustomXPathFunction(
-    named("keep"),
+    named("keep-by-membership"),
     ["array(*)", "array(*)", "xs:boolean"],
     "node()*",
     (_, views: NodeView[], others: NodeView[], ifAmongOthers: boolean) => {

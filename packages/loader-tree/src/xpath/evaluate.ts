@@ -30,7 +30,10 @@ export class XPathError extends Error {
   constructor(expression: string, cause: unknown) {
     const message = messageOf(cause);
     const [reason = message, code] = /\b([A-Z]{4}\d{4})\b.*/.exec(message) ?? [];
-    super(`XPath ${quote(expression)}: ${reason.replace(/(?<=^.{200}).+/, "…")}`, { cause });
+    const advice = code === "XPST0081" ? " Bind it with `namespaces`." : "";
+    super(`XPath ${quote(expression)}: ${reason.replace(/(?<=^.{200}).+/, "…")}${advice}`, {
+      cause,
+    });
     this.code = code;
   }
 }

@@ -1,6 +1,8 @@
+import { quote } from "@holdall/core/internal";
 import type { XmlDocument } from "../model/document.js";
 import type { XmlNode } from "../model/node.js";
-import { scopeAt } from "../model/scope.js";
+import { XmlParent } from "../model/parent.js";
+import { bindingsOn, scopeAt } from "../model/scope.js";
 import { findAll, partsOf, type Syntax } from "./syntax-tree.js";
 
 /** fontoxpath gives these its own meanings before it asks, though ODF, say, uses "math" for MathML. */
@@ -24,7 +26,7 @@ export function freeBuiltInPrefixes(module: Syntax): void {
   }
 }
 
-/** The caller's prefixes, then the root element's, then those in scope at the context. */
+/** The caller's prefixes, then the root element's, then those at the context, then those below it. */
 export function resolvePrefixes(
   context: XmlNode,
   given: Readonly<Record<string, string>> = {},
@@ -42,8 +44,27 @@ export function resolvePrefixes(
     ["", local.get("") ?? root.get("") ?? ""],
     ...Object.entries(given),
   ]);
-  return (prefix) =>
-    (scope.get(prefix) ??
-      (prefix.startsWith(DISGUISE) && scope.get(prefix.slice(DISGUISE.length)))) ||
-    null;
+  return (asked) => {
+    const bare = asked.slice(DISGUISE.length);
+    const prefix = asked.startsWith(DISGUISE) && BUILT_IN.includes(bare) ? bare : asked;
+    if (!scope.has(prefix)) scope.set(prefix, findBelow(context, prefix));
+    return scope.get(prefix) || null;
+  };
+}
+
+/** An EPUB, say, declares "dc" on its <metadata>. Gives "" if nothing does. */
+function findBelow(context: XmlNode, wanted: string): string {
+  let found = "";
+  for (const element of context instanceof XmlParent ? context.descendantElements() : []) {
+    for (const [prefix, uri] of bindingsOn(element)) {
+      if (prefix !== wanted || uri === found) continue;
+      if (found !== "") {
+        throw new Error(
+          `the prefix ${prefix} means both ${quote(found)} and ${quote(uri)}; choose with \`namespaces\``,
+        );
+      }
+      found = uri;
+    }
+  }
+  return found;
 }

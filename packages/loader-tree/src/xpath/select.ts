@@ -12,7 +12,7 @@ export type XPathItem = XmlDocument | XmlContent | XmlAttribute | string | numbe
 export type XPathVariable = XPathItem | readonly XPathItem[];
 
 export interface SelectOptions {
-  /** Adds to the root element's prefixes. The prefix "" is for unprefixed element names. */
+  /** Adds to the document's own prefixes. The prefix "" is for unprefixed element names. */
   namespaces?: Readonly<Record<string, string>> | undefined;
   /** The way to bring users' text into a query. */
   variables?: Readonly<Record<string, XPathVariable>> | undefined;
