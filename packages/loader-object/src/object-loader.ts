@@ -70,7 +70,9 @@ export class ObjectLoader<T = XmlObject> extends XmlLoader<T> {
   constructor(options: XmlLoaderOptions<T> & ObjectShapeOptions = {}) {
     super(XmlObject as ResourceToken<T>, options);
     refuseUnsupported(options);
-    this.#shape = { ...options };
+    const shape = { ...options };
+    delete shape.validate;
+    this.#shape = shape;
   }
 
   protected override build(bytes: Uint8Array, options: XmlReadOptions): T {

@@ -222,3 +222,7 @@ describe("limits", () => {
     ]);
   });
 });
+
+test("a validator is refused where it would have no effect", () => {
+  expect(() => eventsOf("<a/>", { validate: { validate() {} } })).toThrow("option of the loaders");
+});

@@ -31,6 +31,9 @@ export class XmlReader {
   #stopped: { error: unknown } | undefined;
 
   constructor(handler: XmlHandler, options: XmlReadOptions = {}) {
+    // Ignoring it would let a caller believe that the document is valid.
+    if ((options as { validate?: unknown }).validate)
+      throw new TypeError("`validate` is an option of the loaders, since schemas are resources");
     this.#options = options;
     this.#limits = resolveLimits(options.limits);
     this.#parser = new DocumentParser(this.#window, handler, {
