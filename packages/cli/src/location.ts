@@ -33,14 +33,23 @@ export async function withLocation(
   }
 }
 
-/** Finding nothing is a failure, so that a mistyped glob or the wrong folder cannot pass a check. */
+/** The files to read. A plain name needs no listing, which a web server may not have. */
 export async function findNames(
   manager: ResourceManager,
   glob: string | undefined,
 ): Promise<string[]> {
-  // A plain name needs no listing, which a web server may not have.
-  if (glob !== undefined && !/[*?[{(!]/.test(glob))
-    return [await manager.withResource(glob, ({ name }) => name)];
+  if (glob === undefined || /[*?[{(!]/.test(glob)) return listNames(manager, glob);
+  return [await manager.withResource(glob, ({ name }) => name)];
+}
+
+/**
+ * Names as the container spells them. Finding nothing is a failure, so that a mistyped glob or the
+ * wrong folder cannot pass a check.
+ */
+export async function listNames(
+  manager: ResourceManager,
+  glob: string | undefined,
+): Promise<string[]> {
   const names = await manager.listResources(glob);
   if (names.length > 0) return names;
   throw new ResourceError(

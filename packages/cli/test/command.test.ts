@@ -166,6 +166,22 @@ test("pack takes every --include", async () => {
   expect((await holdall("ls", path)).stdout).toBe("a.xml\nc.txt\n");
 });
 
+test("pack includes a plain name in any spelling that finds the file", async () => {
+  const folder = temporaryFolder({ "Readme.txt": "", "cafe\u0301.txt": "", "other.txt": "" });
+  const path = join(temporaryFolder(), "out.zip");
+  await holdall(
+    "pack",
+    folder,
+    path,
+    "--ignore-case",
+    "--include",
+    "readme.txt",
+    "--include",
+    "caf\u00e9.txt",
+  );
+  expect((await holdall("ls", path)).stdout).toBe("Readme.txt\ncafe\u0301.txt\n");
+});
+
 test("a folder of links that lead outside passes no check until they are followed", async () => {
   const folder = temporaryFolder();
   fs.symlinkSync(temporaryFile("a.xml", "<a/>"), join(folder, "a.xml"));

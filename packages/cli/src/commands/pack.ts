@@ -1,6 +1,6 @@
 import { packZip } from "@holdall/container-zip";
 import { constants } from "node:os";
-import { findNames, withLocation, type LocationOptions } from "../location.js";
+import { listNames, withLocation, type LocationOptions } from "../location.js";
 import { ProgressBar } from "../progress-bar.js";
 
 export function pack(
@@ -10,7 +10,7 @@ export function pack(
 ): Promise<void> {
   return withLocation(folder, options, async (manager, container) => {
     const matches = await Promise.all(
-      (options.include ?? [undefined]).map((glob) => findNames(manager, glob)),
+      (options.include ?? [undefined]).map((glob) => listNames(manager, glob)),
     );
     const included = new Set(matches.flat());
     const bar = new ProgressBar();
