@@ -228,15 +228,15 @@ importers:
       '@holdall/core':
         specifier: workspace:*
         version: link:../core
-      '@holdall/loader-dom':
-        specifier: workspace:*
-        version: link:../loader-dom
       '@holdall/loader-tree':
         specifier: workspace:*
         version: link:../loader-tree
       '@holdall/xml':
         specifier: workspace:*
         version: link:../xml
+      '@holdall/xml-dom':
+        specifier: workspace:*
+        version: link:../xml-dom
 
   packages/loader-dom:
     dependencies:
@@ -246,9 +246,9 @@ importers:
       '@holdall/xml':
         specifier: workspace:*
         version: link:../xml
-      '@xmldom/xmldom':
-        specifier: ~0.9.12
-        version: 0.9.12
+      '@holdall/xml-dom':
+        specifier: workspace:*
+        version: link:../xml-dom
 
   packages/loader-object:
     dependencies:
@@ -267,12 +267,12 @@ importers:
       '@holdall/core':
         specifier: workspace:*
         version: link:../core
-      '@holdall/loader-dom':
-        specifier: workspace:*
-        version: link:../loader-dom
       '@holdall/xml':
         specifier: workspace:*
         version: link:../xml
+      '@holdall/xml-dom':
+        specifier: workspace:*
+        version: link:../xml-dom
       '@xmldom/xmldom':
         specifier: ~0.9.12
         version: 0.9.12
@@ -306,6 +306,18 @@ importers:
       character-entities-html4:
         specifier: ^2.1.0
         version: 2.1.0
+
+  packages/xml-dom:
+    dependencies:
+      '@holdall/core':
+        specifier: workspace:*
+        version: link:../core
+      '@holdall/xml':
+        specifier: workspace:*
+        version: link:../xml
+      '@xmldom/xmldom':
+        specifier: ~0.9.12
+        version: 0.9.12
 
   packages/xml-validate:
     dependencies:

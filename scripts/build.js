@@ -43,10 +43,13 @@ function whenChanged(name, inputs, outputs, build) {
 function linkRelatively(file) {
   const code = fs
     .readFileSync(file, "utf8")
-    .replace(/(?<=from |import\()"@holdall\/([\w-]+)(?:\/(\w+))?"/g, (_, name, entry = "index") => {
-      const target = path.relative(path.dirname(file), `dist/${name}/${entry}.js`);
-      return JSON.stringify(target.replaceAll(path.sep, "/").replace(/^(?!\.)/, "./"));
-    });
+    .replace(
+      /(?<=from |import\()"@holdall\/([\w-]+)(?:\/([\w/]+))?"/g,
+      (_, name, entry = "index") => {
+        const target = path.relative(path.dirname(file), `dist/${name}/${entry}.js`);
+        return JSON.stringify(target.replaceAll(path.sep, "/").replace(/^(?!\.)/, "./"));
+      },
+    );
   fs.writeFileSync(file, code);
 }
 

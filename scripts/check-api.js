@@ -14,6 +14,8 @@ function check(folder, name, entry) {
       projectFolder: folder,
       mainEntryPointFilePath: entry,
       newlineKind: "lf",
+      // Its names are those of loader-dom, so that report spells them out.
+      bundledPackages: name === "loader-dom" ? ["@holdall/xml-dom"] : [],
       compiler: {
         overrideTsconfig: {
           compilerOptions: { module: "nodenext", target: "es2023", strict: true, types: [] },

@@ -11,7 +11,14 @@ import { promisify } from "node:util";
 /** The oldest Node that is supported, and the newest LTS. */
 const NODE_VERSIONS = ["20.19.0", "26"];
 /** With what they need in turn. */
-const CORE_ZIP_AND_DOM = ["core", "container-zip", "container-directory", "loader-dom", "xml"];
+const CORE_ZIP_AND_DOM = [
+  "core",
+  "container-zip",
+  "container-directory",
+  "loader-dom",
+  "xml-dom",
+  "xml",
+];
 
 const root = path.join(import.meta.dirname, "..");
 const docx = path.join(root, "fixtures/letter.docx");

@@ -1,4 +1,4 @@
-import { messageOf } from "@holdall/core/internal";
+import { messageOf } from "@holdall/core/internal/errors";
 import { printable } from "./output.js";
 
 const MAX_CAUSES = 4;

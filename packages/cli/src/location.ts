@@ -1,5 +1,5 @@
 import { ResourceError, ResourceManager, type Container } from "@holdall/core";
-import { quote } from "@holdall/core/internal";
+import { quote } from "@holdall/core/internal/errors";
 import { openContainer } from "@holdall/locations";
 
 const NO_FILES =

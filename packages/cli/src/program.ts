@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import { resolveEncoding } from "@holdall/core/internal";
+import { resolveEncoding } from "@holdall/core/internal/text";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { printable } from "./output.js";
 

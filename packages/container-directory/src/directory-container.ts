@@ -8,7 +8,10 @@ import {
   type ResourceStream,
   type StopWatching,
 } from "@holdall/core";
-import { ChangeFeed, KeyedQueue, foldCase, hasCode, throwIfAborted } from "@holdall/core/internal";
+import { KeyedQueue, throwIfAborted } from "@holdall/core/internal/async";
+import { ChangeFeed } from "@holdall/core/internal/containers";
+import { hasCode } from "@holdall/core/internal/errors";
+import { foldCase } from "@holdall/core/internal/names";
 import { realpathSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { relative, resolve, sep } from "node:path";

@@ -1,5 +1,5 @@
 import { ResourceError, type ResourceErrorCode } from "@holdall/core";
-import { toResourceError, type Place } from "@holdall/core/internal";
+import { toResourceError, type Place } from "@holdall/core/internal/errors";
 
 export function systemCodeOf(error: unknown): string | undefined {
   return error instanceof ResourceError

@@ -1,4 +1,4 @@
-import { throwIfAborted } from "@holdall/core/internal";
+import { throwIfAborted } from "@holdall/core/internal/async";
 import { isUtf8 } from "node:buffer";
 import { readdir, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";

@@ -1,5 +1,6 @@
 import { ResourceError, type ResourceStream } from "@holdall/core";
-import { Semaphore, hasCode, throwIfAborted } from "@holdall/core/internal";
+import { Semaphore, throwIfAborted } from "@holdall/core/internal/async";
+import { hasCode } from "@holdall/core/internal/errors";
 import { unlessMissing } from "./file-errors.js";
 import { OpenFile, changed } from "./open-file.js";
 

@@ -1,5 +1,5 @@
 import { ResourceError } from "@holdall/core";
-import { foldCase } from "@holdall/core/internal";
+import { foldCase } from "@holdall/core/internal/names";
 import { readdir, realpath, stat } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import type { DirectoryOptions } from "./directory-container.js";

@@ -1,5 +1,5 @@
 import type { StopWatching } from "@holdall/core";
-import { messageOf } from "@holdall/core/internal";
+import { messageOf } from "@holdall/core/internal/errors";
 import type { FSWatcher } from "chokidar";
 import { realpath } from "node:fs/promises";
 import { join } from "node:path";

@@ -1,5 +1,6 @@
 import { ResourceError } from "@holdall/core";
-import { abortError, concatBytes, onAbort } from "@holdall/core/internal";
+import { abortError, onAbort } from "@holdall/core/internal/async";
+import { concatBytes } from "@holdall/core/internal/containers";
 import { watchForDrop } from "./dropped-connections.js";
 import { describeChain, redact } from "./redaction.js";
 

@@ -1,5 +1,6 @@
 import { ResourceError } from "@holdall/core";
-import { Semaphore, limitOption, raceAbort, throwIfAborted } from "@holdall/core/internal";
+import { Semaphore, raceAbort, throwIfAborted } from "@holdall/core/internal/async";
+import { limitOption } from "@holdall/core/internal/errors";
 import type { BaseUrl } from "./base-url.js";
 import { Exchange, TransientError } from "./exchange.js";
 import type { HttpOptions } from "./http-options.js";

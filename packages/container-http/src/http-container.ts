@@ -6,14 +6,8 @@ import {
   type RandomAccess,
   type ResourceStream,
 } from "@holdall/core";
-import {
-  collectBytes,
-  hasCode,
-  isBytes,
-  limitOption,
-  mapStreamErrors,
-  toResourceError,
-} from "@holdall/core/internal";
+import { collectBytes, isBytes, mapStreamErrors } from "@holdall/core/internal/containers";
+import { hasCode, limitOption, toResourceError } from "@holdall/core/internal/errors";
 import { BaseUrl } from "./base-url.js";
 import { HttpClient, type HttpRequest } from "./http-client.js";
 import type { HttpOptions } from "./http-options.js";

@@ -1,5 +1,6 @@
 import { ResourceError, normalizeName } from "@holdall/core";
-import { decodeText, messageOf, parseJson } from "@holdall/core/internal";
+import { messageOf } from "@holdall/core/internal/errors";
+import { decodeText, parseJson } from "@holdall/core/internal/text";
 
 /** Reads `{ "version": 1, "files": [...] }`, or a bare array of names. */
 export function parseIndex(bytes: Uint8Array, mediaType: string | undefined): string[] {

@@ -1,5 +1,6 @@
 import { ResourceError, type AbortOptions, type RandomAccess } from "@holdall/core";
-import { chunksOf, collectBytes, hasCode } from "@holdall/core/internal";
+import { chunksOf, collectBytes } from "@holdall/core/internal/containers";
+import { hasCode } from "@holdall/core/internal/errors";
 import type { Exchange } from "./exchange.js";
 import type { HttpClient } from "./http-client.js";
 import { versionOf } from "./versions.js";

@@ -1,4 +1,4 @@
-import { messageOf } from "@holdall/core/internal";
+import { messageOf } from "@holdall/core/internal/errors";
 
 /** Shorter values, such as the 2 of `?v=2`, are no secrets and would garble messages. */
 const MIN_SECRET_LENGTH = 6;

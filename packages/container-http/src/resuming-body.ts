@@ -1,5 +1,5 @@
 import { ResourceError } from "@holdall/core";
-import { chunksOf } from "@holdall/core/internal";
+import { chunksOf } from "@holdall/core/internal/containers";
 import { TransientError, type Exchange } from "./exchange.js";
 import type { HttpClient, HttpRequest } from "./http-client.js";
 import { contentRangeOf } from "./ranges.js";

@@ -1,5 +1,6 @@
 import { ResourceError, type AbortOptions } from "@holdall/core";
-import { hasCode, raceAbort, throwIfAborted } from "@holdall/core/internal";
+import { raceAbort, throwIfAborted } from "@holdall/core/internal/async";
+import { hasCode } from "@holdall/core/internal/errors";
 import type { ArchiveSource } from "./archive-source.js";
 import { Archive, type ArchiveSettings } from "./archive.js";
 import type { Entry } from "./format/central-directory.js";

@@ -13,7 +13,9 @@ import {
   type RandomAccess,
   type StopWatching,
 } from "@holdall/core";
-import { collectBytes, foldCase, hasCode } from "@holdall/core/internal";
+import { collectBytes } from "@holdall/core/internal/containers";
+import { hasCode } from "@holdall/core/internal/errors";
+import { foldCase } from "@holdall/core/internal/names";
 import { resolve } from "node:path";
 
 /** Where an archive's bytes are kept. */

@@ -1,5 +1,5 @@
 import { ResourceError, type AbortOptions, type RandomAccess } from "@holdall/core";
-import { collectBytes } from "@holdall/core/internal";
+import { collectBytes } from "@holdall/core/internal/containers";
 import { Readable } from "node:stream";
 import { EntryDecoder } from "./codecs/entry-decoder.js";
 import { checkEntryCount, readEntries, type Entry } from "./format/central-directory.js";

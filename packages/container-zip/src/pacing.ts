@@ -1,6 +1,6 @@
 // Small entries are read and inflated synchronously, so a run of them would never leave the
 // microtask queue. The event loop belongs to the process, so all archives share this account.
-import { Semaphore } from "@holdall/core/internal";
+import { Semaphore } from "@holdall/core/internal/async";
 import { setImmediate as nextTurn } from "node:timers/promises";
 
 const SLICE_MS = 3;

@@ -10,13 +10,10 @@ import {
   type Progress,
   type ResourceStream,
 } from "@holdall/core";
-import {
-  chunksOf,
-  foldCase,
-  matchNames,
-  throwIfAborted,
-  toResourceError,
-} from "@holdall/core/internal";
+import { throwIfAborted } from "@holdall/core/internal/async";
+import { chunksOf } from "@holdall/core/internal/containers";
+import { toResourceError } from "@holdall/core/internal/errors";
+import { foldCase, matchNames } from "@holdall/core/internal/names";
 import type { Archiver } from "archiver";
 import { once } from "node:events";
 import type { FileHandle } from "node:fs/promises";

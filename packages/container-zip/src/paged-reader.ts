@@ -1,5 +1,5 @@
 import type { AbortOptions, RandomAccess } from "@holdall/core";
-import { raceAbort } from "@holdall/core/internal";
+import { raceAbort } from "@holdall/core/internal/async";
 import { LRUCache } from "lru-cache";
 import { readRange } from "./format/records.js";
 

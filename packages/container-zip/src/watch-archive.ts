@@ -1,5 +1,5 @@
 import type { StopWatching } from "@holdall/core";
-import type { ChangeFeed } from "@holdall/core/internal";
+import type { ChangeFeed } from "@holdall/core/internal/containers";
 import type { ArchiveKeeper } from "./archive-keeper.js";
 import type { ArchiveSource } from "./archive-source.js";
 

@@ -7,17 +7,10 @@ import {
   type ResourceStream,
   type StopWatching,
 } from "@holdall/core";
-import {
-  ChangeFeed,
-  abortError,
-  isBytes,
-  mapStreamErrors,
-  onAbort,
-  quote,
-  resolveEncoding,
-  throwIfCancelled,
-  toResourceError,
-} from "@holdall/core/internal";
+import { abortError, onAbort, throwIfCancelled } from "@holdall/core/internal/async";
+import { ChangeFeed, isBytes, mapStreamErrors } from "@holdall/core/internal/containers";
+import { quote, toResourceError } from "@holdall/core/internal/errors";
+import { resolveEncoding } from "@holdall/core/internal/text";
 import { DirectoryContainer } from "@holdall/container-directory";
 import { fileURLToPath } from "node:url";
 import { ArchiveKeeper } from "./archive-keeper.js";

@@ -1,4 +1,4 @@
-import { limitOption } from "@holdall/core/internal";
+import { limitOption } from "@holdall/core/internal/errors";
 
 /** Its output is checked against the entry's size and CRC-32. */
 export type Decompressor = (

@@ -1,4 +1,4 @@
-import { DependencyGraph } from "../src/dependency-graph.js";
+import { DependencyGraph } from "../src/cache/dependency-graph.js";
 
 test("a reading stays while a dependant holds it, and the graph then shrinks to nothing", () => {
   const graph = new DependencyGraph(false);

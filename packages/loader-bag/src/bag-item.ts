@@ -1,4 +1,4 @@
-import { quote } from "@holdall/core/internal";
+import { quote } from "@holdall/core/internal/errors";
 import type { XmlElement } from "@holdall/loader-tree";
 import { trimSpace } from "@holdall/xml/internal";
 import { parserFor } from "./datatypes.js";

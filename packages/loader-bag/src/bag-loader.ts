@@ -1,5 +1,5 @@
 import type { AbortOptions, ResourceManager, ResourceType } from "@holdall/core";
-import { hasCode } from "@holdall/core/internal";
+import { hasCode } from "@holdall/core/internal/errors";
 import { XmlLoader, type XmlLoaderOptions, type XmlReadOptions } from "@holdall/xml";
 import { XmlBag } from "./xml-bag.js";
 

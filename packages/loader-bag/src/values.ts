@@ -1,5 +1,6 @@
-import { isBytes, quote } from "@holdall/core/internal";
-import type { DomNode } from "@holdall/loader-dom";
+import { isBytes } from "@holdall/core/internal/containers";
+import { quote } from "@holdall/core/internal/errors";
+import type { DomNode } from "@holdall/xml-dom";
 import { XmlDocument, XmlElement, fromDom, type XmlContent } from "@holdall/loader-tree";
 import { trimSpace } from "@holdall/xml/internal";
 import { datatypeOf, formatScalar, parserFor, type Scalar } from "./datatypes.js";

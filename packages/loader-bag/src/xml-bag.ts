@@ -1,4 +1,4 @@
-import { messageOf, quote } from "@holdall/core/internal";
+import { messageOf, quote } from "@holdall/core/internal/errors";
 import { XmlDocument, XmlElement, parseXml, toXml, type XPathVariable } from "@holdall/loader-tree";
 import { filterElements, writeTree } from "@holdall/loader-tree/internal";
 import type { XmlOutputEncoding, XmlReadOptions } from "@holdall/xml";

@@ -1,16 +1,9 @@
-import type { ResourceToken } from "@holdall/core";
 import { XmlLoader, readXml, type XmlLoaderOptions, type XmlReadOptions } from "@holdall/xml";
 import { withNodeLimit, writeToString } from "@holdall/xml/internal";
-import { Document } from "@xmldom/xmldom";
-import { DomBuilder } from "./dom-builder.js";
-import { walkDom } from "./walk-dom.js";
+import { DomBuilder, DomDocument, walkDom } from "@holdall/xml-dom";
 
 /** A document of this many nodes fits Node's default heap; `bench/` measures it. */
 const MAX_NODES = 2_000_000;
-
-/** xmldom's `Document`, usable as a resource type and with `instanceof`. */
-export type DomDocument = Document;
-export const DomDocument = Document as typeof Document & ResourceToken<DomDocument>;
 
 export function parseDom(source: Uint8Array | string, options: XmlReadOptions = {}): DomDocument {
   const builder = new DomBuilder();

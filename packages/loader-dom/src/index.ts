@@ -1,4 +1,3 @@
-export { DomBuilder } from "./dom-builder.js";
-export { DomDocument, DomLoader, parseDom } from "./dom-loader.js";
-export { walkDom } from "./walk-dom.js";
-export type { DomNode } from "./walk-dom.js";
+export { DomBuilder, DomDocument, walkDom } from "@holdall/xml-dom";
+export type { DomNode } from "@holdall/xml-dom";
+export { DomLoader, parseDom } from "./dom-loader.js";

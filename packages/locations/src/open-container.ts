@@ -3,7 +3,7 @@ import { explainFileError, isMissing } from "@holdall/container-directory/intern
 import { HttpContainer, type HttpOptions } from "@holdall/container-http";
 import { ZipContainer, type ZipOptions } from "@holdall/container-zip";
 import { ResourceError, normalizeName, type Container } from "@holdall/core";
-import { foldCase } from "@holdall/core/internal";
+import { foldCase } from "@holdall/core/internal/names";
 import type { Stats } from "node:fs";
 import { stat } from "node:fs/promises";
 import { fileURLToPath } from "node:url";

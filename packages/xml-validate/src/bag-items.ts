@@ -1,5 +1,5 @@
 import type { Resource } from "@holdall/core";
-import { hasCode, quote } from "@holdall/core/internal";
+import { hasCode, quote } from "@holdall/core/internal/errors";
 import {
   XmlReader,
   type XmlAttributeEvent,

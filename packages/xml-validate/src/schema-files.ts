@@ -1,5 +1,6 @@
 import { BytesResource, ResourceError, type Resource } from "@holdall/core";
-import { decodeText, detectByteOrderMark, messageOf, quote } from "@holdall/core/internal";
+import { messageOf, quote } from "@holdall/core/internal/errors";
+import { decodeText, detectByteOrderMark } from "@holdall/core/internal/text";
 import { transcribe } from "./transcript.js";
 
 export type SchemaLanguage = "xsd" | "relaxng" | "dtd";

@@ -1,5 +1,5 @@
 import type { Resource } from "@holdall/core";
-import { quote } from "@holdall/core/internal";
+import { quote } from "@holdall/core/internal/errors";
 import type { XmlReadOptions, XmlValidator } from "@holdall/xml";
 import { SchemaLoader } from "./schema-loader.js";
 import { transcribe, type Transcript } from "./transcript.js";

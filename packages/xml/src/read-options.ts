@@ -1,4 +1,4 @@
-import { limitOption } from "@holdall/core/internal";
+import { limitOption } from "@holdall/core/internal/errors";
 
 /** Passing any of these is a `ResourceError` with the code `LIMIT_EXCEEDED`. */
 export interface XmlLimits {

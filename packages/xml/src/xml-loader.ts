@@ -1,5 +1,5 @@
 import type { CachePolicy, Resource, ResourceLoader, ResourceType } from "@holdall/core";
-import { resolveEncoding } from "@holdall/core/internal";
+import { resolveEncoding } from "@holdall/core/internal/text";
 import { resolveLimits, type XmlReadOptions } from "./read-options.js";
 import { createEncoder, type XmlOutputEncoding } from "./writer/output-encoding.js";
 

@@ -1,5 +1,5 @@
 import type { Resource } from "@holdall/core";
-import { parseJson } from "@holdall/core/internal";
+import { parseJson } from "@holdall/core/internal/text";
 import { withLocation, type LocationOptions } from "../location.js";
 import { print, printContent } from "../output.js";
 

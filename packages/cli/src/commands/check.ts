@@ -1,6 +1,6 @@
 import { DirectoryContainer } from "@holdall/container-directory";
 import { ResourceError, ResourceManager, type Resource } from "@holdall/core";
-import { parseJson } from "@holdall/core/internal";
+import { parseJson } from "@holdall/core/internal/text";
 import { streamXml } from "@holdall/xml";
 import { SchemaLoader, XmlSchema, type XmlProblem } from "@holdall/xml-validate";
 import { parse, relative, resolve } from "node:path";

@@ -1,5 +1,5 @@
 import { ResourceError } from "@holdall/core";
-import { hasCode, messageOf } from "@holdall/core/internal";
+import { hasCode, messageOf } from "@holdall/core/internal/errors";
 import { Readable, pipeline } from "node:stream";
 import { constants, crc32, createInflateRaw, inflateRawSync } from "node:zlib";
 import type { Entry } from "../format/central-directory.js";

@@ -1,5 +1,6 @@
 import { ResourceError, type AbortOptions, type RandomAccess } from "@holdall/core";
-import { describeContent, hasCode } from "@holdall/core/internal";
+import { hasCode } from "@holdall/core/internal/errors";
+import { describeContent } from "@holdall/core/internal/text";
 import { Length, Signature, corrupt, readRange, readUInt64 } from "./records.js";
 
 const ZIP64_RECORDS = Length.Zip64EndOfCentralDirectory + Length.Zip64Locator;

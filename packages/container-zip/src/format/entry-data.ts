@@ -1,5 +1,5 @@
 import type { AbortOptions, RandomAccess } from "@holdall/core";
-import { throwIfAborted } from "@holdall/core/internal";
+import { throwIfAborted } from "@holdall/core/internal/async";
 import type { Entry } from "./central-directory.js";
 import { Length, Signature, checkRange, corrupt, readRange } from "./records.js";
 

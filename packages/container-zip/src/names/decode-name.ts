@@ -1,4 +1,4 @@
-import { createFatalDecoder } from "@holdall/core/internal";
+import { createFatalDecoder } from "@holdall/core/internal/text";
 import { isUtf8 } from "node:buffer";
 import { crc32 } from "node:zlib";
 import { getFileNameLowLevel } from "yauzl";

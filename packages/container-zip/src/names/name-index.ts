@@ -1,5 +1,6 @@
 import { ResourceError, normalizeName } from "@holdall/core";
-import { foldCase, hasCode, quote } from "@holdall/core/internal";
+import { hasCode, quote } from "@holdall/core/internal/errors";
+import { foldCase } from "@holdall/core/internal/names";
 import type { Entry } from "../format/central-directory.js";
 import { NameDecoder } from "./decode-name.js";
 

@@ -1,5 +1,5 @@
-import { encodeUtf8 } from "../bytes.js";
-import type { Container } from "../container.js";
+import { encodeUtf8 } from "../containers/bytes.js";
+import type { Container } from "../containers/container.js";
 import { Inspection } from "./inspection.js";
 import { checkReading } from "./reading-checks.js";
 import { checkWriting } from "./writing-checks.js";

@@ -6,4 +6,4 @@ export type {
   RandomAccess,
   ResourceStream,
   StopWatching,
-} from "../container.js";
+} from "../containers/container.js";

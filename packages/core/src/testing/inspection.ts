@@ -1,6 +1,6 @@
-import { collectBytes } from "../bytes.js";
-import type { Container, ResourceStream } from "../container.js";
-import { ResourceError, messageOf, type ResourceErrorCode } from "../resource-error.js";
+import { collectBytes } from "../containers/bytes.js";
+import type { Container, ResourceStream } from "../containers/container.js";
+import { ResourceError, messageOf, type ResourceErrorCode } from "../errors/resource-error.js";
 
 /** Runs checks one by one and collects what they find. */
 export class Inspection {

@@ -1,5 +1,5 @@
-import { chunksOf, collectBytes } from "../bytes.js";
-import { hasCode, quote } from "../resource-error.js";
+import { chunksOf, collectBytes } from "../containers/bytes.js";
+import { hasCode, quote } from "../errors/resource-error.js";
 import { demand, demandBytes, demandFailure, type Inspection } from "./inspection.js";
 
 const MISSING = "holdall-check/no such file.bin";

@@ -1,4 +1,4 @@
-import { encodeUtf8 } from "../bytes.js";
+import { encodeUtf8 } from "../containers/bytes.js";
 import { demand, demandBytes, demandFailure, type Inspection } from "./inspection.js";
 import { unlessUnsupported } from "./reading-checks.js";
 

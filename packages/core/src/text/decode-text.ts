@@ -1,5 +1,5 @@
-import { describeContent } from "../content-sniffing.js";
-import { ResourceError, quote } from "../resource-error.js";
+import { describeContent } from "./content-sniffing.js";
+import { ResourceError, quote } from "../errors/resource-error.js";
 import {
   charsetOf,
   detectByteOrderMark,

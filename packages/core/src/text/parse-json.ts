@@ -1,4 +1,4 @@
-import { quote } from "../resource-error.js";
+import { quote } from "../errors/resource-error.js";
 
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const PLAIN_CHARACTERS = /[^"\\\0-\x1f]*/y;

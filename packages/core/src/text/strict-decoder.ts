@@ -1,7 +1,7 @@
 // Node's own tables are wrong for windows-1252 and the East Asian code pages. In a browser
 // bundle this import is the browser's decoder.
 import { TextDecoder as ConformingDecoder } from "@exodus/bytes/encoding-browser.js";
-import { concatBytes } from "../bytes.js";
+import { concatBytes } from "../containers/bytes.js";
 
 type Decoder = InstanceType<typeof TextDecoder>;
 

@@ -1,10 +1,10 @@
-import { DomBuilder, walkDom, type DomDocument, type DomNode } from "@holdall/loader-dom";
+import { DomBuilder, walkDom, type DomDocument, type DomNode } from "@holdall/xml-dom";
 import type { XmlAttributeEvent, XmlName } from "@holdall/xml";
 import { NamespaceFixer } from "@holdall/xml/internal";
 import type { XmlDocument } from "../model/document.js";
 import type { XmlElement } from "../model/element.js";
 import { TreeBuilder } from "./tree-builder.js";
-import { walkTree } from "./tree-walker.js";
+import { walkTree } from "../model/tree-walker.js";
 
 const DOCUMENT_NODE = 9;
 

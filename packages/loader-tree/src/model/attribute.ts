@@ -1,4 +1,4 @@
-import { quote } from "@holdall/core/internal";
+import { quote } from "@holdall/core/internal/errors";
 import type { XmlName } from "@holdall/xml";
 import { checkCharacters, trimSpace } from "@holdall/xml/internal";
 import type { XmlElement } from "./element.js";

@@ -1,4 +1,4 @@
-import { describeNode } from "../io/to-xml.js";
+import { describeNode } from "./markup.js";
 import type { XmlDocument } from "./document.js";
 import type { XmlElement } from "./element.js";
 import type {

@@ -1,4 +1,4 @@
-import { messageOf, quote } from "@holdall/core/internal";
+import { messageOf, quote } from "@holdall/core/internal/errors";
 import fontoxpath from "fontoxpath";
 import { LRUCache } from "lru-cache";
 

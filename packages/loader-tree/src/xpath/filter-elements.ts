@@ -1,4 +1,4 @@
-import { messageOf } from "@holdall/core/internal";
+import { messageOf } from "@holdall/core/internal/errors";
 import type { XmlElement } from "../model/element.js";
 import { XPathError, evaluate } from "./evaluate.js";
 import type { SelectOptions } from "./select.js";

@@ -1,4 +1,4 @@
-import { quote } from "@holdall/core/internal";
+import { quote } from "@holdall/core/internal/errors";
 import type { XmlDocument } from "../model/document.js";
 import type { XmlNode } from "../model/node.js";
 import { XmlParent } from "../model/parent.js";

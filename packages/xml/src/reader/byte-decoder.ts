@@ -1,12 +1,12 @@
+import { concatBytes } from "@holdall/core/internal/containers";
+import { quote } from "@holdall/core/internal/errors";
 import {
   StrictDecoder,
   charsetOf,
-  concatBytes,
   detectByteOrderMark,
   detectUnmarkedUtf16,
-  quote,
   resolveEncoding,
-} from "@holdall/core/internal";
+} from "@holdall/core/internal/text";
 import { Char } from "../characters.js";
 import type { XmlReadOptions } from "../read-options.js";
 

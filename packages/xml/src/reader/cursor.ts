@@ -1,4 +1,4 @@
-import { quote } from "@holdall/core/internal";
+import { quote } from "@holdall/core/internal/errors";
 import { NAME, WHOLE_QUALIFIED_NAME } from "../names.js";
 import type { XmlLimits } from "../read-options.js";
 import { isSpace } from "../white-space.js";

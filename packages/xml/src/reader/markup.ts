@@ -1,4 +1,4 @@
-import { quote } from "@holdall/core/internal";
+import { quote } from "@holdall/core/internal/errors";
 import { Char, codePointLabel, isXmlCharacter } from "../characters.js";
 import type { XmlDeclaration } from "../handler.js";
 import { NAME } from "../names.js";

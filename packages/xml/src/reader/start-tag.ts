@@ -1,4 +1,4 @@
-import { quote } from "@holdall/core/internal";
+import { quote } from "@holdall/core/internal/errors";
 import { Char } from "../characters.js";
 import type { XmlName } from "../handler.js";
 import { declarationName, declaredPrefix, explainBadBinding } from "../names.js";

@@ -1,4 +1,5 @@
-import { DecodingError, describeContent, isBytes } from "@holdall/core/internal";
+import { isBytes } from "@holdall/core/internal/containers";
+import { DecodingError, describeContent } from "@holdall/core/internal/text";
 import { codePointLabel, findForbidden } from "../characters.js";
 import type { XmlHandler } from "../handler.js";
 import { resolveLimits, type Limits, type XmlReadOptions } from "../read-options.js";

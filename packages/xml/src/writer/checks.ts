@@ -1,5 +1,5 @@
 // What XML can hold. Each check throws a TypeError that names the cause.
-import { quote } from "@holdall/core/internal";
+import { quote } from "@holdall/core/internal/errors";
 import { codePointLabel, findForbidden } from "../characters.js";
 import { WHOLE_NC_NAME, WHOLE_QUALIFIED_NAME } from "../names.js";
 

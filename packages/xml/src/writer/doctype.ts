@@ -1,4 +1,4 @@
-import { messageOf } from "@holdall/core/internal";
+import { messageOf } from "@holdall/core/internal/errors";
 import type { XmlDocTypeEvent } from "../handler.js";
 import { readXml } from "../reader/xml-reader.js";
 import { checkQualifiedName } from "./checks.js";

@@ -1,4 +1,4 @@
-import { quote } from "@holdall/core/internal";
+import { quote } from "@holdall/core/internal/errors";
 
 export type XmlOutputEncoding = "utf-8" | "utf-16" | "iso-8859-1" | "us-ascii";
 

@@ -1,4 +1,4 @@
-import { quote } from "@holdall/core/internal";
+import { quote } from "@holdall/core/internal/errors";
 import type {
   XmlAttributeEvent,
   XmlDeclaration,

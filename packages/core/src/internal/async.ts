@@ -1,0 +1,10 @@
+// Shared between Holdall's own packages, which are released together. Not public API.
+export {
+  abortError,
+  onAbort,
+  raceAbort,
+  throwIfAborted,
+  throwIfCancelled,
+} from "../async/abort.js";
+export { KeyedQueue } from "../async/keyed-queue.js";
+export { Semaphore } from "../async/semaphore.js";

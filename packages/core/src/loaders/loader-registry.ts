@@ -1,0 +1,65 @@
+import { limitOption } from "../errors/limits.js";
+import type { ResourceLoader } from "./loader.js";
+import { ResourceError } from "../errors/resource-error.js";
+import type { ResourceType } from "./resource-type.js";
+
+export class LoaderRegistry {
+  readonly #byType = new Map<ResourceType<unknown>, ResourceLoader<unknown>>();
+
+  add(loader: ResourceLoader<unknown>): void {
+    if (!loader.type || typeof loader.load !== "function") {
+      throw new TypeError("a loader needs a `type` and a `load` method");
+    }
+    if (typeof loader.cache === "object") limitOption("cache.ttlMs", loader.cache.ttlMs, 0);
+    this.#byType.set(loader.type, loader);
+    for (const required of loader.requires ?? []) {
+      if (!this.#byType.has(required.type)) this.add(required);
+    }
+  }
+
+  get<T>(type: ResourceType<T>): ResourceLoader<T> | undefined {
+    return this.#byType.get(type) as ResourceLoader<T> | undefined;
+  }
+
+  /** Chooses by type or, without one, by the longest extension that fits the name. */
+  choose(name: string, type: ResourceType<unknown> | undefined): ResourceLoader<unknown> {
+    if (type === undefined) return this.#chooseByExtension(name.toLowerCase());
+    const loader = this.#byType.get(type);
+    if (loader) return loader;
+    const registered = describe([...this.#byType.values()]);
+    throw new ResourceError(
+      "NO_LOADER",
+      `no loader gives ${type?.name}; add one with addResourceLoader (registered: ${registered})`,
+    );
+  }
+
+  #chooseByExtension(name: string): ResourceLoader<unknown> {
+    const loaders = [...this.#byType.values()];
+    const fits = loaders.map((loader) => longestFit(name, loader.extensions ?? []));
+    const best = Math.max(...fits);
+    const candidates = loaders.filter((_, index) => fits[index] === best);
+    if (best > 0 && candidates.length === 1) return candidates[0];
+    const problem =
+      best > 0 ? "several loaders claim its extension" : "no loader claims its extension";
+    throw new ResourceError(
+      "NO_LOADER",
+      `${problem}; pass one of these types: ${describe(candidates)}`,
+    );
+  }
+}
+
+function longestFit(name: string, extensions: readonly string[]): number {
+  const endings = extensions.map((extension) => extension.toLowerCase().replace(/^(?!\.)/, "."));
+  return Math.max(
+    0,
+    ...endings.filter((ending) => name.endsWith(ending)).map((ending) => ending.length),
+  );
+}
+
+function describe(loaders: readonly ResourceLoader<unknown>[]): string {
+  return loaders
+    .map(({ type, extensions }) =>
+      extensions?.length ? `${type.name} (${extensions.join(" ")})` : type.name,
+    )
+    .join(", ");
+}

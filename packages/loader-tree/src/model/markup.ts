@@ -1,0 +1,73 @@
+// A node as markup. It lies beside the nodes because each of them has a `toString`.
+import { XmlWriter, type XmlOutputEncoding } from "@holdall/xml";
+import type { XmlAttribute } from "./attribute.js";
+import type { XmlDocument } from "./document.js";
+import type { LayoutOptions } from "./layout.js";
+import type { XmlContent, XmlNode } from "./node.js";
+import { TreeWalker } from "./tree-walker.js";
+
+export interface ToXmlOptions extends LayoutOptions {
+  /** Default: "\n". */
+  lineEnd?: "\n" | "\r\n" | undefined;
+  /** Default: true for a document, false for anything else. */
+  declaration?: boolean | undefined;
+  /** Writes `<a></a>` for `<a/>`. */
+  expandEmptyElements?: boolean | undefined;
+}
+
+export interface ToXmlBytesOptions extends ToXmlOptions {
+  /** Characters that it lacks are written as references. Default: "utf-8". */
+  encoding?: XmlOutputEncoding | undefined;
+}
+
+/** For `toString` and `console.log`, which must work on any node and on an unfinished document. */
+export function describeNode(node: XmlNode, indent: string | undefined, maxLength: number): string {
+  if (node.kind === "attribute") {
+    const { name, value } = node as XmlAttribute;
+    return `${name}="${value.replace(/[&<"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
+  }
+  const [text = ""] = writePieces(
+    node as XmlDocument | XmlContent,
+    { indent, declaration: false },
+    maxLength + 1,
+    true,
+  );
+  return text.length > maxLength ? `${text.slice(0, maxLength)}…` : indent ? text.trimEnd() : text;
+}
+
+export function* writePieces(
+  node: XmlDocument | XmlContent,
+  options: ToXmlBytesOptions,
+  pieceLength: number,
+  // An element's entity references are declared by the document that it is part of.
+  fragment = node.kind !== "document" &&
+    (node.kind !== "element" || node.document?.docType !== undefined),
+): Generator<string, void> {
+  const isDocument = node.kind === "document";
+  const needsDeclaration = options.encoding === "iso-8859-1";
+  const { declaration = isDocument || needsDeclaration } = options;
+  if (needsDeclaration && !declaration)
+    throw new TypeError("ISO-8859-1 needs a declaration, or it would be read as UTF-8");
+
+  // Joined into flat strings: a concatenation would keep every small part alive until the end.
+  const parts: string[] = [];
+  let length = 0;
+  const write = (text: string): void => {
+    parts.push(text);
+    length += text.length;
+  };
+  const writer = new XmlWriter(write, { ...options, fragment });
+  if (declaration) writer.declaration({ standalone: isDocument ? node.standalone : undefined });
+  for (const [index, top] of (isDocument ? node.content : [node]).entries()) {
+    if (declaration || index > 0) writer.text("\n");
+    const walker = new TreeWalker(top, writer, options);
+    while (walker.step()) {
+      if (length < pieceLength) continue;
+      yield parts.splice(0).join("");
+      length = 0;
+    }
+  }
+  writer.end();
+  if (isDocument && options.indent !== undefined) writer.text("\n");
+  if (length > 0) yield parts.join("");
+}
