@@ -26,5 +26,6 @@ export default defineConfig(
       ],
     },
   },
+  { files: ["**/*.cjs", "**/bin/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["**/test/**"], languageOptions: { globals: globals.jest } },
 );

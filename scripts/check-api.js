@@ -1,7 +1,10 @@
 // Compares each package's public API with its committed report. `--update` rewrites the reports.
+// No report may lose a name in released-api.json, to which `--release` adds those of today.
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
+import { namesIn } from "./released-api.js";
 
 const root = path.join(import.meta.dirname, "..");
 const isUpdating = process.argv.includes("--update");
@@ -51,9 +54,9 @@ function quietUnlessWrong(message) {
 for (const name of fs.readdirSync(path.join(root, "packages"))) {
   const folder = path.join(root, "packages", name);
   const { exports } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
-  if (exports["."]) check(folder, name, path.join(folder, exports["."].types));
+  if (exports["."]) check(folder, name, path.join(folder, "dist/types/index.d.ts"));
   if (exports["./testing"])
-    check(folder, `${name}-testing`, path.join(folder, exports["./testing"].types));
+    check(folder, `${name}-testing`, path.join(folder, "dist/types/testing/index.d.ts"));
 }
 
 /** For what has no declarations of its own to report. */
@@ -65,7 +68,7 @@ function checkListing(file, title, lines) {
   if (!isSame) process.exitCode = 1;
 }
 
-const { createProgram } = await import("../packages/cli/dist/program.js");
+const { createProgram } = createRequire(import.meta.url)("../dist/command/main.cjs");
 const usage = createProgram().commands.flatMap((command) => [
   `holdall ${command.name()} ${command.usage()}`,
   ...command.options.map(({ flags }) => `  ${flags}`),
@@ -73,8 +76,8 @@ const usage = createProgram().commands.flatMap((command) => [
 checkListing("packages/cli/cli.api.md", 'API report for "@holdall/cli"', usage);
 
 const [everywhere, inBrowsers] = await Promise.all([
-  import("../dist/index.js"),
-  import("../dist/browser.js"),
+  import("../dist/module/index.js"),
+  import("../dist/web/index.js"),
 ]);
 checkListing(
   "holdall.api.md",
@@ -84,3 +87,29 @@ checkListing(
 
 if (process.exitCode)
   console.log("If the change is meant, and breaks no released use, run `pnpm check:api --update`.");
+
+const releasedFile = path.join(import.meta.dirname, "released-api.json");
+const released = JSON.parse(fs.readFileSync(releasedFile, "utf8"));
+const reports = fs
+  .readdirSync(path.join(root, "packages"))
+  .flatMap((name) =>
+    fs.readdirSync(path.join(root, "packages", name)).map((file) => `packages/${name}/${file}`),
+  )
+  .filter((file) => file.endsWith(".api.md"));
+const present = Object.fromEntries(
+  ["holdall.api.md", ...reports].map((file) => [
+    file,
+    namesIn(fs.readFileSync(path.join(root, file), "utf8")),
+  ]),
+);
+const lost = Object.entries(released).flatMap(([file, names]) =>
+  names
+    .filter((name) => !present[file]?.includes(name))
+    .map((name) => `${file}: ${name} was released, and is gone`),
+);
+console.log(
+  lost.join("\n") || `all ${Object.values(released).flat().length} released names are there`,
+);
+if (lost.length > 0) process.exitCode = 1;
+else if (process.argv.includes("--release"))
+  fs.writeFileSync(releasedFile, `${JSON.stringify(present, null, 2)}\n`);

@@ -31,8 +31,8 @@ for (const page of pages) {
 }
 
 const paths = {
-  "@holdall/core/testing": ["../../packages/core/dist/testing/index.d.ts"],
-  "@holdall/*": ["../../packages/*/dist/index.d.ts"],
+  "@holdall/core/testing": ["../../packages/core/dist/testing.d.mts"],
+  "@holdall/*": ["../../packages/*/dist/index.d.mts"],
 };
 const compilerOptions = { noEmit: true, noUnusedLocals: false, noUnusedParameters: false, paths };
 fs.writeFileSync(

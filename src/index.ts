@@ -1,4 +1,4 @@
-export * from "./browser.js";
+export * from "./index.web.js";
 export * from "@holdall/container-directory";
 export * from "@holdall/container-zip";
 export * from "@holdall/locations";

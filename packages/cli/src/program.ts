@@ -1,7 +1,10 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { resolveEncoding } from "@holdall/core/internal/text";
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { printable } from "./output.js";
+
+/** The build fills this in. */
+declare const HOLDALL_VERSION: string;
 
 const EXAMPLES = `
 A LOCATION is a folder, an archive or a URL. "!/" steps inside an archive.
@@ -21,7 +24,7 @@ Exit status: 0 for success, 1 for a failure, 2 for wrong use.`;
 export function createProgram(): Command {
   const program = new Command("holdall")
     .description("Reads, queries, checks and packs resources in folders, archives and behind HTTP.")
-    .version(readVersion())
+    .version(HOLDALL_VERSION)
     .addHelpText("after", EXAMPLES)
     .showHelpAfterError("Run with --help for usage.")
     .configureOutput({ outputError: (text, write) => write(printable(text, "\n")) })
@@ -106,16 +109,6 @@ function examplesOf(command: string): string {
     "\nExamples:",
     ...EXAMPLES.split("\n").filter((line) => line.startsWith(`  holdall ${command} `)),
   ].join("\n");
-}
-
-/** This file lies in dist/ of its own package, and in dist/cli/ of `holdall`. */
-function readVersion(): string {
-  const root = new URL(
-    import.meta.url.endsWith("/dist/cli/program.js") ? "../../" : "../",
-    import.meta.url,
-  );
-  return (JSON.parse(readFileSync(new URL("package.json", root), "utf8")) as { version: string })
-    .version;
 }
 
 /** Otherwise the last would win, and a check would pass without the others. */

@@ -26,16 +26,18 @@ test("ls lists names, by glob, literally or as JSON", async () => {
   ]);
 });
 
-test("ls loads no XML code", () => {
-  const hooks =
-    "export function load(url, context, next) { if (/dist\\/(xml|loader-)|xmldom|fontoxpath|xml-parser/.test(url)) throw new Error(url); return next(url, context) }";
-  const register = temporaryFile(
-    "register.mjs",
-    `import { register } from "node:module"; register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hooks)}`)})`,
+test("ls loads no XML code and no dependency but commander", () => {
+  const listLoaded = temporaryFile(
+    "loaded.cjs",
+    'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")))',
   );
-  const statusOf = (...args) =>
-    spawnSync(process.execPath, ["--import", register, "bin/holdall.js", ...args]).status;
-  expect([statusOf("ls", DOCX), statusOf("check", DOCX)]).toEqual([0, 1]);
+  const loadedBy = (...args) =>
+    spawnSync(process.execPath, ["--require", listLoaded, "bin/holdall.js", ...args], {
+      encoding: "utf8",
+    }).stderr;
+  const unwanted = /command.(xml|loader-)|node_modules.(?!\.pnpm|commander)/;
+  expect(loadedBy("ls", DOCX)).not.toMatch(unwanted);
+  expect(loadedBy("check", DOCX)).toMatch(unwanted);
 });
 
 test("control characters in names never reach the terminal raw", async () => {

@@ -1,6 +1,16 @@
 import { ResourceError, type RandomAccess } from "@holdall/core";
-import { constants, fstatSync, readSync, statSync, type BigIntStats } from "node:fs";
-import { open, type FileHandle } from "node:fs/promises";
+import {
+  close,
+  closeSync,
+  constants,
+  fstatSync,
+  open,
+  read,
+  readSync,
+  statSync,
+  type BigIntStats,
+} from "node:fs";
+import { promisify } from "node:util";
 import { systemCodeOf, unlessMissing } from "./file-errors.js";
 
 /** Up to this length, a trip to the thread pool costs more than the read. */
@@ -26,34 +36,43 @@ function notAFile(isFolder: boolean): ResourceError {
     : new ResourceError("UNSUPPORTED", "it is a FIFO, socket or device, not a regular file");
 }
 
+/** Node will make it an error to drop a `FileHandle`, so descriptors are plain numbers, closed here. */
+const dropped = /* @__PURE__ */ new FinalizationRegistry<number>((descriptor) =>
+  close(descriptor, () => {}),
+);
+
 /** A regular file with its descriptor open. */
 export class OpenFile implements RandomAccess {
   readonly size: number;
   readonly version: string;
-  readonly #handle: FileHandle;
   readonly #modified: bigint;
+  /** The descriptor must outlive these, or they could read whatever file gets its number next. */
+  readonly #reads = new Set<Promise<unknown>>();
+  readonly #descriptor: number;
+  #closing: Promise<void> | undefined;
 
-  private constructor(handle: FileHandle, stats: BigIntStats) {
+  private constructor(descriptor: number, stats: BigIntStats) {
     this.size = Number(stats.size);
     this.version = versionOf(stats);
-    this.#handle = handle;
+    this.#descriptor = descriptor;
     this.#modified = stats.mtimeNs;
+    dropped.register(this, descriptor, this);
   }
 
   static async open(path: string): Promise<OpenFile> {
     // Without O_NONBLOCK, opening a FIFO would wait for a writer.
-    const handle = await open(path, constants.O_RDONLY | constants.O_NONBLOCK).catch(
+    const descriptor = await promisify(open)(path, constants.O_RDONLY | constants.O_NONBLOCK).catch(
       (error: unknown) => {
         const code = systemCodeOf(error);
         throw code === "EISDIR" || code === "ENXIO" ? notAFile(code === "EISDIR") : error;
       },
     );
     try {
-      const stats = await handle.stat({ bigint: true });
+      const stats = fstatSync(descriptor, { bigint: true });
       if (!stats.isFile()) throw notAFile(stats.isDirectory());
-      return new OpenFile(handle, stats);
+      return new OpenFile(descriptor, stats);
     } catch (error) {
-      await handle.close();
+      closeSync(descriptor);
       throw error;
     }
   }
@@ -61,12 +80,12 @@ export class OpenFile implements RandomAccess {
   async read(offset: number, length: number): Promise<Uint8Array> {
     const bytes = Buffer.allocUnsafeSlow(length);
     for (let filled = 0; filled < length;) {
-      if (this.#handle.fd < 0) throw new ResourceError("CLOSED", "the file has been closed");
+      this.#checkOpen();
       const wanted = Math.min(length - filled, MAX_SYSTEM_READ);
       const count =
         length <= MAX_SYNC_READ
-          ? readSync(this.#handle.fd, bytes, filled, wanted, offset + filled)
-          : (await this.#handle.read(bytes, filled, wanted, offset + filled)).bytesRead;
+          ? readSync(this.#descriptor, bytes, filled, wanted, offset + filled)
+          : await this.#readInBackground(bytes.subarray(filled, filled + wanted), offset + filled);
       if (count === 0) throw changed();
       filled += count;
     }
@@ -75,11 +94,29 @@ export class OpenFile implements RandomAccess {
 
   /** A file that is replaced by rename stays whole behind its descriptor. One written in place does not. */
   checkNotRewritten(): void {
-    if (fstatSync(this.#handle.fd, { bigint: true }).mtimeNs !== this.#modified) throw changed();
+    this.#checkOpen();
+    if (fstatSync(this.#descriptor, { bigint: true }).mtimeNs !== this.#modified) throw changed();
   }
 
   close(): Promise<void> {
-    return this.#handle.close();
+    dropped.unregister(this);
+    return (this.#closing ??= Promise.allSettled(this.#reads).then(() =>
+      closeSync(this.#descriptor),
+    ));
+  }
+
+  async #readInBackground(target: Uint8Array, offset: number): Promise<number> {
+    const reading = promisify(read)(this.#descriptor, target, 0, target.length, offset);
+    this.#reads.add(reading);
+    try {
+      return (await reading).bytesRead;
+    } finally {
+      this.#reads.delete(reading);
+    }
+  }
+
+  #checkOpen(): void {
+    if (this.#closing) throw new ResourceError("CLOSED", "the file has been closed");
   }
 }
 

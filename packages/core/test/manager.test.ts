@@ -155,7 +155,7 @@ describe("errors", () => {
 
   test("an error from another installed copy is recognised", () => {
     const script = `
-      const [a, b] = await Promise.all([import("./dist/core/index.js"), import("./packages/core/dist/index.js")]);
+      const [a, b] = await Promise.all([import("holdall"), import("./packages/core/dist/index.mjs")]);
       console.log(a.ResourceError === b.ResourceError, new a.ResourceError("IO", "") instanceof b.ResourceError, new Error() instanceof b.ResourceError)`;
     expect(
       spawnSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" })

@@ -134,9 +134,7 @@ describe("findItems", () => {
 
 test("a saving process that is killed at random, 100 times, always leaves a whole file", async () => {
   const script = `
-    import { DirectoryContainer } from "./dist/container-directory/index.js";
-    import { ResourceManager } from "./dist/core/index.js";
-    import { BagLoader, XmlBag } from "./dist/loader-bag/index.js";
+    import { BagLoader, DirectoryContainer, ResourceManager, XmlBag } from "holdall";
     const manager = new ResourceManager(new DirectoryContainer(process.argv[1]), { loaders: [new BagLoader()] });
     const bag = new XmlBag().setItem("filler", "x".repeat(1_000_000));
     for (let round = 0; round < 10_000; round++) {

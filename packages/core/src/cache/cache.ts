@@ -59,7 +59,8 @@ export class ResourceCache {
   misses = 0;
   readonly #byType = new Map<ResourceType<unknown>, Map<string, CacheEntry>>();
   readonly #byReading = new Map<Reading, CacheEntry>();
-  readonly #evictable: LRUCache<CacheEntry, CacheEntry>;
+  /** Made with the first entry, so that a program which caches nothing never loads it. */
+  #evictable: LRUCache<CacheEntry, CacheEntry> | undefined;
   readonly #maxBytes: number;
   readonly #maxEntries: number;
   #bytes = 0;
@@ -71,9 +72,6 @@ export class ResourceCache {
   ) {
     this.#maxBytes = limitOption("cache.maxBytes", options.maxBytes, 256 * 1024 * 1024);
     this.#maxEntries = limitOption("cache.maxEntries", options.maxEntries, 100_000);
-    // `#makeRoom` applies the bounds: lru-cache's own `max` would allocate every slot up front,
-    // and it cannot count the values that are kept outside it.
-    this.#evictable = new LRUCache({ maxSize: Number.MAX_SAFE_INTEGER, sizeCalculation: () => 1 });
   }
 
   get stats(): CacheStats {
@@ -91,7 +89,7 @@ export class ResourceCache {
 
   use(entry: CacheEntry): Promise<unknown> {
     this.hits++;
-    this.#evictable.get(entry);
+    this.#evictable?.get(entry);
     return entry.promise;
   }
 
@@ -106,7 +104,15 @@ export class ResourceCache {
     reading.holders++;
     this.#byReading.set(reading, entry);
     this.#bytes += entry.size;
-    if (!loader.dispose) this.#evictable.set(entry, entry);
+    if (!loader.dispose) {
+      // `#makeRoom` applies the bounds: lru-cache's own `max` would allocate every slot up front,
+      // and it cannot count the values that are kept outside it.
+      this.#evictable ??= new LRUCache({
+        maxSize: Number.MAX_SAFE_INTEGER,
+        sizeCalculation: () => 1,
+      });
+      this.#evictable.set(entry, entry);
+    }
     this.#makeRoom();
   }
 
@@ -125,7 +131,7 @@ export class ResourceCache {
 
   #makeRoom(): void {
     while (this.#bytes > this.#maxBytes || this.#byReading.size > this.#maxEntries) {
-      const oldest = this.#evictable.pop();
+      const oldest = this.#evictable?.pop();
       if (!oldest) return;
       this.#remove(oldest);
     }
@@ -136,7 +142,7 @@ export class ResourceCache {
     const byName = this.#byType.get(loader.type);
     if (byName?.get(reading.name) === entry) byName.delete(reading.name);
     this.#byReading.delete(reading);
-    this.#evictable.delete(entry);
+    this.#evictable?.delete(entry);
     this.#bytes -= entry.size;
     this.graph.release(reading);
   }

@@ -1,7 +1,7 @@
 import { limitOption } from "../errors/limits.js";
 import type { ResourceLoader } from "./loader.js";
 import { ResourceError } from "../errors/resource-error.js";
-import type { ResourceType } from "./resource-type.js";
+import { STANDS_FOR, type ResourceType } from "./resource-type.js";
 
 export class LoaderRegistry {
   readonly #byType = new Map<ResourceType<unknown>, ResourceLoader<unknown>>();
@@ -11,6 +11,8 @@ export class LoaderRegistry {
       throw new TypeError("a loader needs a `type` and a `load` method");
     }
     if (typeof loader.cache === "object") limitOption("cache.ttlMs", loader.cache.ttlMs, 0);
+    const replaced = this.get(loader.type);
+    if (replaced && replaced.type !== loader.type) this.#byType.delete(replaced.type);
     this.#byType.set(loader.type, loader);
     for (const required of loader.requires ?? []) {
       if (!this.#byType.has(required.type)) this.add(required);
@@ -18,13 +20,16 @@ export class LoaderRegistry {
   }
 
   get<T>(type: ResourceType<T>): ResourceLoader<T> | undefined {
-    return this.#byType.get(type) as ResourceLoader<T> | undefined;
+    const loader =
+      this.#byType.get(type) ??
+      [...this.#byType.values()].find((loader) => isSameClass(loader.type, type));
+    return loader as ResourceLoader<T> | undefined;
   }
 
   /** Chooses by type or, without one, by the longest extension that fits the name. */
   choose(name: string, type: ResourceType<unknown> | undefined): ResourceLoader<unknown> {
     if (type === undefined) return this.#chooseByExtension(name.toLowerCase());
-    const loader = this.#byType.get(type);
+    const loader = this.get(type);
     if (loader) return loader;
     const registered = describe([...this.#byType.values()]);
     throw new ResourceError(
@@ -46,6 +51,12 @@ export class LoaderRegistry {
       `${problem}; pass one of these types: ${describe(candidates)}`,
     );
   }
+}
+
+/** Names are compared first, so that a stand-in's class is loaded only if it may be the one. */
+function isSameClass(a: ResourceType<unknown>, b: ResourceType<unknown>): boolean {
+  const classOf = (type: object): unknown => Reflect.get(type, STANDS_FOR) ?? type;
+  return a.name === b?.name && classOf(a) === classOf(b);
 }
 
 function longestFit(name: string, extensions: readonly string[]): number {

@@ -11,3 +11,6 @@ export type ResourceType<T> = ResourceToken<T> | (abstract new (...args: never) 
 export function resourceType<T>(name: string): ResourceToken<T> {
   return Object.freeze({ name }) as ResourceToken<T>;
 }
+
+/** On a type that stands in for a class which is not loaded yet: the key that gives that class. */
+export const STANDS_FOR = Symbol("standsFor");

@@ -13,7 +13,6 @@ import {
 import type { CacheOptions, CacheStats } from "../cache/cache.js";
 import { ChangeFeed } from "../containers/change-feed.js";
 import type { AbortOptions, Container, StopWatching } from "../containers/container.js";
-import { matchNames } from "../names/glob.js";
 import { KeyedQueue } from "../async/keyed-queue.js";
 import { limitOption } from "../errors/limits.js";
 import { LoaderRegistry } from "../loaders/loader-registry.js";
@@ -127,7 +126,8 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
 
   /** The cached value, unless it has expired. It is not revalidated. */
   peekResource<T>(name: string, type: ResourceType<T>): T | undefined {
-    const entry = this.#resolver.cache.find(type, normalizeName(name, this.#container.label));
+    const registered = this.#loaders.get(type)?.type ?? type;
+    const entry = this.#resolver.cache.find(registered, normalizeName(name, this.#container.label));
     return entry && !this.#closing && (entry.isFresh || entry.revalidate)
       ? (entry.value as T)
       : undefined;
@@ -186,11 +186,10 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
       if (!this.#container.list)
         throw new ResourceError("UNSUPPORTED", "this container cannot list its files");
       const listing = raceAbort(this.#container.list({ signal }), signal);
-      return matchNames(
-        await raceAbort(listing, this.#lifetime.signal),
-        glob,
-        this.#container.ignoreCase,
-      );
+      const names = await raceAbort(listing, this.#lifetime.signal);
+      if (glob === undefined) return names.toSorted();
+      const { matchNames } = await import("../names/glob.js");
+      return matchNames(names, glob, this.#container.ignoreCase);
     } catch (error) {
       throw this.#explain(error, "IO");
     }

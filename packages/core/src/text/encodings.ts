@@ -1,7 +1,10 @@
 import { normalizeEncoding } from "@exodus/bytes/encoding-browser.js";
 
 // Labels that real files carry and the Encoding Standard lacks or reads more loosely.
+// The commonest stand here too, which spares most programs the loading of the code pages.
 const ALIASES = new Map([
+  ["utf-8", "utf-8"],
+  ["utf8", "utf-8"],
   ["ascii", "us-ascii"],
   ["us-ascii", "us-ascii"],
   ["ansi_x3.4-1968", "us-ascii"],

@@ -19,7 +19,7 @@ interface Query {
 /** fontoxpath never forgets what it has compiled, so only this many repeated queries may enter its cache. */
 const MAX_COMPILED = 1000;
 const compiled = new Map<string, Query>();
-const recent = new LRUCache<string, Query>({ max: 200 });
+let recent: LRUCache<string, Query> | undefined;
 
 /** An expression that is not valid XPath, or that fails on the nodes it meets. */
 export class XPathError extends Error {
@@ -45,7 +45,7 @@ export function evaluate(
   parse: () => Syntax,
   options: SelectOptions,
 ): XPathItem[] {
-  const query = compiled.get(key) ?? recent.get(key) ?? prepare(key, parse());
+  const query = compiled.get(key) ?? recent?.get(key) ?? prepare(key, parse());
   if (++query.runs === 2 && compiled.size < MAX_COMPILED) compiled.set(key, query);
 
   const tree = new TreeView();
@@ -73,7 +73,7 @@ function prepare(key: string, module: Syntax): Query {
   castNumbersStrictly(module);
   sortWithViews(module);
   const query = { module, runs: 0 };
-  recent.set(key, query);
+  (recent ??= new LRUCache({ max: 200 })).set(key, query);
   return query;
 }
 

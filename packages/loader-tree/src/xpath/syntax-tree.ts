@@ -1,17 +1,21 @@
 // An expression as XQueryX, the W3C's XML form, which fontoxpath both gives and takes.
-import { DOMImplementation, type Element } from "@xmldom/xmldom";
+import { DOMImplementation, type Document, type Element } from "@xmldom/xmldom";
 import fontoxpath from "fontoxpath";
 import { LRUCache } from "lru-cache";
 
 export type Syntax = Element;
 
 const XQUERYX = "http://www.w3.org/2005/XQueryX";
-const workshop = new DOMImplementation().createDocument(null, "");
-const templates = new LRUCache<string, Syntax>({ max: 100 });
+let workshop: Document | undefined;
+let templates: LRUCache<string, Syntax> | undefined;
+
+function getWorkshop(): Document {
+  return (workshop ??= new DOMImplementation().createDocument(null, ""));
+}
 
 export function parseModule(expression: string): Syntax {
   const options = { annotateAst: false, language: fontoxpath.evaluateXPath.XPATH_3_1_LANGUAGE };
-  return fontoxpath.parseScript(expression, options, workshop as never) as unknown as Syntax;
+  return fontoxpath.parseScript(expression, options, getWorkshop() as never) as unknown as Syntax;
 }
 
 export function bodyOf(module: Syntax): Syntax {
@@ -32,7 +36,7 @@ export function findAll(syntax: Syntax, ...kinds: string[]): Syntax[] {
 }
 
 export function make(kind: string, ...parts: Syntax[]): Syntax {
-  const syntax = workshop.createElementNS(XQUERYX, `xqx:${kind}`);
+  const syntax = getWorkshop().createElementNS(XQUERYX, `xqx:${kind}`);
   for (const part of parts) syntax.appendChild(part);
   return syntax;
 }
@@ -46,6 +50,7 @@ export function replace(syntax: Syntax, build: () => Syntax): void {
 
 /** Builds an expression from a template, in which `$_0`, `$_1` and so on stand for `parts`. */
 export function fill(template: string, ...parts: Syntax[]): Syntax {
+  templates ??= new LRUCache({ max: 100 });
   if (!templates.has(template)) templates.set(template, bodyOf(parseModule(template)));
   const holder = make("holder", templates.get(template)!.cloneNode(true) as Syntax);
   for (const variable of findAll(holder, "varRef")) {

@@ -1,0 +1,46 @@
+// One set of declarations, marked as CommonJS, serves `import` and `require` alike, as one set of
+// classes does at run time.
+import fs from "node:fs";
+import path from "node:path";
+import { filesUnder, packages, sourceOf } from "./targets.js";
+
+function specifierFor(declaration, from) {
+  return path
+    .relative(path.dirname(from), declaration)
+    .replace(/\.ts$/, ".js")
+    .replaceAll(path.sep, "/")
+    .replace(/^(?!\.)/, "./");
+}
+
+/** `compiled` is where tsc has put the declarations of all sources. */
+export function placeDeclarations({ folder, entries, isAllInOne }, compiled) {
+  if (!entries.index) return;
+  const types = path.join(folder, "dist/types");
+  const placeOf = (source) => {
+    const file = path.relative(folder, source);
+    return path.join(types, file.replace(/^src.|^packages.([\w-]+.)src./, "$1"));
+  };
+  const libraries = packages.filter((name) => fs.existsSync(sourceOf(`@holdall/${name}`)));
+  const sources = isAllInOne
+    ? ["src", ...libraries.map((name) => `packages/${name}/src`)]
+    : [path.join(folder, "src")];
+
+  for (const source of sources.flatMap(filesUnder)) {
+    const file = placeOf(source).replace(/\.ts$/, ".d.ts");
+    const text = fs.readFileSync(path.join(compiled, source.replace(/\.ts$/, ".d.ts")), "utf8");
+    // In `holdall` the packages lie side by side, so their names become relative paths.
+    const linked = text.replace(/(?<=from "|import\(")@holdall\/[\w/-]+/g, (specifier) =>
+      isAllInOne ? specifierFor(placeOf(sourceOf(specifier)), file) : specifier,
+    );
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, linked);
+  }
+  fs.writeFileSync(path.join(types, "package.json"), '{ "type": "commonjs" }\n');
+
+  for (const [entry, source] of Object.entries(entries)) {
+    for (const extension of ["d.cts", "d.mts"]) {
+      const file = path.join(folder, "dist", `${entry}.${extension}`);
+      fs.writeFileSync(file, `export * from "${specifierFor(placeOf(source), file)}";\n`);
+    }
+  }
+}
