@@ -178,6 +178,12 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
 
+  packages/compression:
+    dependencies:
+      '@holdall/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/container-directory:
     dependencies:
       '@holdall/core':

@@ -8,3 +8,4 @@ export {
 } from "../async/abort.js";
 export { KeyedQueue } from "../async/keyed-queue.js";
 export { Semaphore } from "../async/semaphore.js";
+export { nextTurn, pace } from "../async/pacing.js";

@@ -1,0 +1,79 @@
+import { gunzip, gzip } from "@holdall/compression";
+import fc from "fast-check";
+import zlib from "node:zlib";
+import { expectSameBytes, noise, utf8 } from "#support/files";
+import { failureOf } from "#support/promises";
+import { inPieces, joined } from "#support/streams";
+import * as node from "../src/zlib.js";
+import * as web from "../src/zlib.web.js";
+
+const MIXED = Buffer.concat([
+  noise(300_000),
+  utf8(noise(200_000).join(" ")),
+  Buffer.alloc(700_000),
+]);
+
+describe.each([
+  ["Node", node],
+  ["the web", web],
+])("on %s", (_, platform) => {
+  test.each([{ level: 0 }, { strategy: 4 }, { strategy: 2 }, { level: 9 }])(
+    "what zlib writes with %j is read whole and in pieces",
+    async (options) => {
+      const data = zlib.deflateRawSync(MIXED, options);
+      expectSameBytes(platform.inflateWhole(data, MIXED.length), MIXED);
+      expect(platform.inflateWhole(data, MIXED.length - 1)).toBeUndefined();
+      for (const length of [777, Infinity])
+        expectSameBytes(await joined(platform.inflate(inPieces(data, length))), MIXED);
+    },
+  );
+
+  test("every member of a gzip file is read, and padding is passed over", async () => {
+    const named = zlib.gzipSync("two");
+    named[3] = 8;
+    const members = [
+      zlib.gzipSync("one "),
+      zlib.gzipSync(""),
+      Buffer.concat([named.subarray(0, 10), utf8("name\0"), named.subarray(10)]),
+      Buffer.alloc(100),
+    ];
+    for (const length of [1, Infinity]) {
+      const chunks = await platform.readGzip(inPieces(Buffer.concat(members), length));
+      expect(String(await joined(chunks))).toBe("one two");
+    }
+  });
+
+  test("a gzip file that is cut or changed never gives other content", async () => {
+    const text = utf8(noise(300).join());
+    const data = zlib.gzipSync(text);
+    const read = async (bytes) => joined(await platform.readGzip([bytes]));
+    for (let at = 0; at < data.length; at++) {
+      await failureOf(read(data.subarray(0, at)));
+      const changed = data.map((byte, index) => (index === at ? byte ^ (1 << (at % 8)) : byte));
+      expectSameBytes(await read(changed).catch(() => text), text);
+    }
+  });
+
+  test("the CRC-32 is zlib's, however the bytes are split", () => {
+    fc.assert(
+      fc.property(fc.nat(2000), fc.nat(2000), (length, cut) => {
+        const bytes = noise(length, cut);
+        const first = platform.crc32(bytes.subarray(0, cut));
+        expect(platform.crc32(bytes.subarray(cut), first)).toBe(zlib.crc32(bytes));
+      }),
+    );
+  });
+});
+
+test("what the web deflates, zlib reads", async () => {
+  expectSameBytes(zlib.gunzipSync(await joined(web.deflate([MIXED], "gzip"))), MIXED);
+});
+
+test("gzip and gunzip undo each other, and a cut is CORRUPT", async () => {
+  const data = await gzip(MIXED);
+  expectSameBytes(await joined(gunzip([data])), MIXED);
+  expect(await failureOf(joined(gunzip([data.subarray(0, -1)])))).toMatchObject({
+    code: "CORRUPT",
+    reason: expect.stringContaining("gzip"),
+  });
+});
