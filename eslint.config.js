@@ -26,6 +26,9 @@ export default defineConfig(
       ],
     },
   },
-  { files: ["**/*.cjs", "**/bin/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
-  { files: ["**/test/**"], languageOptions: { globals: globals.jest } },
+  {
+    files: ["**/*.cjs", "**/bin/*.js", "scripts/user-project/*.js"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  { files: ["**/test/**", "**/*.test.*"], languageOptions: { globals: globals.jest } },
 );

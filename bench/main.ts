@@ -3,7 +3,18 @@ import { spawnSync } from "node:child_process";
 import { cpus, totalmem } from "node:os";
 import { fileURLToPath } from "node:url";
 
-const ALL = ["cache", "xml", "zip", "scaling", "streaming", "node-limits", "validation", "soak"];
+const ALL = [
+  "start",
+  "cache",
+  "weights",
+  "xml",
+  "zip",
+  "scaling",
+  "streaming",
+  "node-limits",
+  "validation",
+  "soak",
+];
 
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`,

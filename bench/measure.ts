@@ -7,18 +7,25 @@ export async function race<K extends string>(
   contestants: Record<K, () => unknown>,
   rounds: number,
   warmUps = 1,
+  prepare?: () => void,
 ): Promise<Record<K, number>> {
   const samples = new Map<string, number[]>(Object.keys(contestants).map((name) => [name, []]));
   for (let round = -warmUps; round < rounds; round++) {
     for (const [name, run] of Object.entries<() => unknown>(contestants)) {
+      prepare?.();
       const start = performance.now();
       await run();
       if (round >= 0) samples.get(name)!.push(performance.now() - start);
     }
   }
-  return Object.fromEntries(
-    [...samples].map(([name, times]) => [name, times.sort((a, b) => a - b)[times.length >> 1]]),
-  ) as Record<K, number>;
+  return Object.fromEntries([...samples].map(([name, times]) => [name, median(times)])) as Record<
+    K,
+    number
+  >;
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 export function heapUsed(): number {

@@ -3,7 +3,15 @@ import { XMLParser } from "fast-xml-parser";
 import { parseDom, parseXml, parseXmlObject, readXml, type XmlElement } from "holdall";
 import { SaxesParser } from "saxes";
 import { parse as parseWithTxml } from "txml/txml";
-import { MB, inFreshProcess, megabytes, printTable, race, retainedBy, times } from "./measure.js";
+import {
+  inFreshProcess,
+  median,
+  megabytes,
+  printTable,
+  race,
+  retainedBy,
+  times,
+} from "./measure.js";
 import { xmlSamples } from "./samples.js";
 
 type Parse = (bytes: Buffer) => unknown;
@@ -65,32 +73,64 @@ const PAIRS: Record<string, [ours: Parse, theirs: Parse]> = {
   ],
 };
 
-const [, , pair] = process.argv;
-if (pair) {
-  const log = console.log;
-  console.log = ignore;
-  const [ours, theirs] = PAIRS[pair];
+type State = (pair: string) => string[];
+
+/** With `prepare` before each turn. */
+async function raceOnSamples(
+  pair: string,
+  parsesInTurn: number,
+  prepare?: () => void,
+): Promise<string[]> {
   const cells: string[] = [];
   for (const [, bytes] of xmlSamples()) {
-    // Several parses to a turn, so that each side pays for collecting its own garbage.
-    const turn = (parse: Parse) => () => [1, 2, 3].forEach(() => parse(bytes));
-    const result = await race(
-      { ours: turn(ours), theirs: turn(theirs) },
-      /txml|saxes/.test(pair) ? 21 : 5,
-    );
-    cells.push(
-      `${times(result.theirs / result.ours)} (${Math.round((3 * bytes.length * 1000) / result.ours / MB)} MB/s)`,
-    );
+    const [ours, theirs] = PAIRS[pair].map((parse) => () => {
+      for (let count = 0; count < parsesInTurn; count++) parse(bytes);
+    });
+    const result = await race({ ours, theirs }, /txml|saxes/.test(pair) ? 21 : 5, 2, prepare);
+    cells.push(times(result.theirs / result.ours));
   }
-  log(JSON.stringify(cells));
+  return cells;
+}
+
+/** Dependencies are loaded by a parse of next to nothing, so that neither side's loading is timed. */
+function timeFirstParse(pair: string, side: number, sample: number): number {
+  const [, bytes] = xmlSamples()[sample];
+  if (/DOM|Objects/.test(pair)) PAIRS[pair][side](Buffer.from("<a/>"));
+  const start = performance.now();
+  PAIRS[pair][side](bytes);
+  return performance.now() - start;
+}
+
+const STATES: Record<string, State> = {
+  "the first parse of a fresh process": (pair) =>
+    xmlSamples().map((_, sample) => {
+      const runs = Array.from({ length: /txml/.test(pair) ? 9 : 3 }, () =>
+        [0, 1].map((side) => Number(inFreshProcess(["first", pair, `${side}`, `${sample}`])[0])),
+      );
+      return times(median(runs.map(([, theirs]) => theirs)) / median(runs.map(([ours]) => ours)));
+    }),
+  "after a full collection": (pair) => inFreshProcess(["collected", pair]),
+  warm: (pair) => inFreshProcess(["warm", pair]),
+};
+
+const [, , state, pair, side, sample] = process.argv;
+if (state) {
+  const log = console.log;
+  console.log = ignore;
+  if (state === "first") log(JSON.stringify([timeFirstParse(pair, Number(side), Number(sample))]));
+  else if (state === "collected") log(JSON.stringify(await raceOnSamples(pair, 1, () => gc!())));
+  // Several parses to a turn, so that each side pays for collecting its own garbage.
+  else log(JSON.stringify(await raceOnSamples(pair, 3)));
 } else {
   const samples = xmlSamples();
   const header = ["", ...samples.map(([name, bytes]) => `${name}, ${megabytes(bytes.length)}`)];
-  printTable(
-    "Parsing: Holdall's speed as a multiple of the peer's",
-    header,
-    Object.keys(PAIRS).map((name) => [name, ...inFreshProcess([name])]),
-  );
+  for (const [title, measure] of Object.entries(STATES)) {
+    printTable(
+      `Holdall's speed as a multiple of the peer's: ${title}`,
+      header,
+      Object.keys(PAIRS).map((name) => [name, ...measure(name)]),
+    );
+  }
 
   const heaps = samples.map(([, bytes]) => [
     retainedBy(() => parseXml(bytes)),

@@ -33,12 +33,16 @@ async function whenChanged(name, inputs, outputs, build) {
   fs.writeFileSync(stamp, digest);
 }
 
-async function buildLibrary() {
-  const { buildBundles } = await import("./build/bundles.js");
+async function buildAll() {
+  const { buildForBundlers } = await import("./build/for-bundlers.js");
+  const { buildCommand, buildLibrary } = await import("./build/for-node.js");
   const { placeDeclarations } = await import("./build/declarations.js");
   const compiled = ".cache/declarations";
   const declaring = compile("--emitDeclarationOnly", "--incremental", "--outDir", compiled);
-  for (const target of targets) await buildBundles(target);
+  for (const target of targets) {
+    if (target.hasCommand) await buildCommand(target);
+    if (target.entries.index) await buildLibrary(target, await buildForBundlers(target));
+  }
   await declaring;
   for (const target of targets) placeDeclarations(target, compiled);
 }
@@ -52,7 +56,7 @@ const library = [
   ]),
 ];
 const libraryOutputs = targets.map(({ folder }) => path.join(folder, "dist"));
-await whenChanged("library", library, libraryOutputs, buildLibrary);
+await whenChanged("library", library, libraryOutputs, buildAll);
 
 for (const folder of process.argv.slice(2)) {
   const inputs = [...library, ...filesUnder(folder)];

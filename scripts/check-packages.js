@@ -10,14 +10,12 @@ import { promisify } from "node:util";
 
 /** The oldest Node that is supported, and the newest LTS. */
 const NODE_VERSIONS = ["20.19.0", "26"];
-/** With what they need in turn. */
-const CORE_ZIP_AND_DOM = [
-  "core",
-  "container-zip",
-  "container-directory",
-  "loader-dom",
-  "xml-dom",
-  "xml",
+const JEST = [
+  "jest@30",
+  "jest-environment-jsdom@30",
+  "ts-jest@29",
+  "typescript@5",
+  "@types/jest@30",
 ];
 
 const root = path.join(import.meta.dirname, "..");
@@ -95,7 +93,8 @@ async function tryAsUser(project, sources, nodes) {
     "--target",
     "es2022",
   ];
-  await run(project, ...tsc, "--module", "nodenext", "typed.mts", "typed.cts");
+  for (const mode of ["node16", "nodenext"])
+    await run(project, ...tsc, "--module", mode, "typed.mts", "typed.cts");
   await run(project, ...tsc, "--module", "esnext", "--moduleResolution", "bundler", "typed.mts");
 }
 
@@ -123,10 +122,50 @@ async function tryAllInOne(specifier, nodes) {
   await run(project, "node_modules/.bin/holdall", "pack", docx, "repacked.zip");
 }
 
+function checkInstalledLinks(folder) {
+  const pages = fs
+    .readdirSync(folder, { recursive: true })
+    .filter((file) => /^(?!node_modules).*\.md$/.test(file));
+  assert.ok(pages.includes("README.md"));
+  for (const page of pages) {
+    const prose = fs
+      .readFileSync(path.join(folder, page), "utf8")
+      .replace(/^```.*?^```|`[^`\n]*`/gms, "");
+    for (const [, target] of prose.matchAll(/\]\((?!https?:)([^)#]+)/g))
+      assert.ok(
+        fs.existsSync(path.join(folder, path.dirname(page), target)),
+        `${folder}: ${page} links to ${target}`,
+      );
+  }
+}
+
+async function tryInProject(tarball, nodes) {
+  const project = await install(tarball, ...JEST);
+  fs.cpSync(path.join(import.meta.dirname, "user-project"), project, { recursive: true });
+  fs.copyFileSync(docx, path.join(project, "letter.docx"));
+  checkInstalledLinks(path.join(project, "node_modules/holdall"));
+  for (const node of nodes) await run(project, node, "loading.mjs");
+  const jest = (...args) => run(project, "node_modules/.bin/jest", "--runInBand", ...args);
+  await jest("plain");
+  await jest("plain", "--env", "jsdom");
+  await jest("typed", "--preset", "ts-jest");
+}
+
+function withDependencies(names) {
+  const all = new Set(names);
+  for (const name of all) {
+    const { dependencies } = JSON.parse(
+      fs.readFileSync(path.join(root, "packages", name, "package.json"), "utf8"),
+    );
+    for (const [scope, needed] of Object.keys(dependencies ?? {}).map((key) => key.split("/")))
+      if (scope === "@holdall") all.add(needed);
+  }
+  return [...all];
+}
+
 async function lint(tarball, { hasTypes }) {
   await run(import.meta.dirname, "node_modules/.bin/publint", "run", "--strict", tarball);
-  if (hasTypes)
-    await run(import.meta.dirname, "node_modules/.bin/attw", "--profile", "esm-only", tarball);
+  if (hasTypes) await run(import.meta.dirname, "node_modules/.bin/attw", tarball);
 }
 
 async function step(title, work) {
@@ -154,8 +193,14 @@ async function checkTarballs() {
   await step(`holdall from a tarball, also on Node ${NODE_VERSIONS.join(" and ")}`, () =>
     tryAllInOne(allInOne, nodes),
   );
+  await step("loading on demand, the installed docs, Jest, jsdom and ts-jest", () =>
+    tryInProject(allInOne, nodes),
+  );
   await step("core, ZIP and DOM alone", async () => {
-    const project = await install(...CORE_ZIP_AND_DOM.map((name) => scoped.get(name)));
+    const names = withDependencies(["core", "container-zip", "loader-dom"]);
+    const project = await install(...names.map((name) => scoped.get(name)));
+    for (const name of names)
+      checkInstalledLinks(path.join(project, "node_modules/@holdall", name));
     await tryAsUser(
       project,
       {

@@ -1,6 +1,8 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { resolveEncoding } from "@holdall/core/internal/text";
 import { existsSync, statSync } from "node:fs";
+import { cat } from "./commands/cat.js";
+import { ls } from "./commands/ls.js";
 import { printable } from "./output.js";
 
 /** The build fills this in. */
@@ -20,7 +22,7 @@ Examples:
 
 Exit status: 0 for success, 1 for a failure, 2 for wrong use.`;
 
-/** Each command is imported when it runs, so that `ls` loads no XML code. */
+/** The other commands are imported when they run, so that `ls` and `cat` load no XML code. */
 export function createProgram(): Command {
   const program = new Command("holdall")
     .description("Reads, queries, checks and packs resources in folders, archives and behind HTTP.")
@@ -55,15 +57,11 @@ export function createProgram(): Command {
 
   reading("ls <location> [glob]", "list the files")
     .option("--json", "print a JSON array")
-    .action(async (location, glob, options) =>
-      (await import("./commands/ls.js")).ls(location, glob, options),
-    );
+    .action(ls);
 
   parsing("cat <location> <name>", "print one file")
     .option("--pretty", "indent XML or JSON")
-    .action(async (location, name, options) =>
-      (await import("./commands/cat.js")).cat(location, name, options),
-    );
+    .action(cat);
 
   parsing("query <location> <glob> <xpath>", "print what an XPath expression selects in each file")
     .option("--namespace <prefix=uri>", "bind a prefix; may be repeated", collectPair)

@@ -9,6 +9,10 @@ export class BagLoader extends XmlLoader<XmlBag> {
     super(XmlBag, { extensions: [], ...options });
   }
 
+  sizeOf(bag: XmlBag): number {
+    return bag.weigh();
+  }
+
   save(bag: XmlBag): Uint8Array {
     return this.encode((encoding) => bag.write(encoding));
   }

@@ -1,6 +1,6 @@
 import { messageOf, quote } from "@holdall/core/internal/errors";
 import { XmlDocument, XmlElement, parseXml, toXml, type XPathVariable } from "@holdall/loader-tree";
-import { filterElements, writeTree } from "@holdall/loader-tree/internal";
+import { filterElements, weighTree, writeTree } from "@holdall/loader-tree/internal";
 import type { XmlOutputEncoding, XmlReadOptions } from "@holdall/xml";
 import { checkCharacters } from "@holdall/xml/internal";
 import { BagItem } from "./bag-item.js";
@@ -8,6 +8,8 @@ import { isLayout } from "./item-text.js";
 import { SCHEMA_NAMESPACE, datatypeNamed, schemaPrefix } from "./item-type.js";
 import { makeQueryView } from "./query-view.js";
 import { encodeValue, type BagInput, type BagValue, type ItemOptions } from "./values.js";
+
+const INDEX_ENTRY_BYTES = 40;
 
 /** Typed values by key, kept as XML. Whatever else the file holds is kept too. */
 export class XmlBag implements Iterable<BagItem> {
@@ -112,6 +114,11 @@ export class XmlBag implements Iterable<BagItem> {
   /** The bag's file, without an XML declaration. */
   toString(): string {
     return `${toXml(this.#document, { declaration: this.#document.standalone !== undefined })}\n`;
+  }
+
+  /** @internal */
+  weigh(): number {
+    return weighTree(this.#document) + INDEX_ENTRY_BYTES * this.size;
   }
 
   /** @internal */

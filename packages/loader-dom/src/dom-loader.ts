@@ -1,19 +1,35 @@
-import { XmlLoader, readXml, type XmlLoaderOptions, type XmlReadOptions } from "@holdall/xml";
-import { withNodeLimit, writeToString } from "@holdall/xml/internal";
+import {
+  XmlLoader,
+  XmlReader,
+  readXml,
+  type XmlLoaderOptions,
+  type XmlReadOptions,
+} from "@holdall/xml";
+import { SPECIMEN, shapeKeeper, withNodeLimit, writeToString } from "@holdall/xml/internal";
 import { DomBuilder, DomDocument, walkDom } from "@holdall/xml-dom";
+import { weighDom } from "./weigh-dom.js";
 
 /** A document of this many nodes fits Node's default heap; `bench/` measures it. */
 const MAX_NODES = 2_000_000;
 
+const keepShapes = /* @__PURE__ */ shapeKeeper(() =>
+  new XmlReader(new DomBuilder()).write(SPECIMEN),
+);
+
 export function parseDom(source: Uint8Array | string, options: XmlReadOptions = {}): DomDocument {
   const builder = new DomBuilder();
   readXml(source, builder, withNodeLimit(options, MAX_NODES));
+  keepShapes();
   return builder.document;
 }
 
 export class DomLoader extends XmlLoader<DomDocument> {
   constructor(options?: XmlLoaderOptions<DomDocument>) {
     super(DomDocument, options);
+  }
+
+  sizeOf(document: DomDocument): number {
+    return weighDom(document);
   }
 
   save(document: DomDocument): Uint8Array {

@@ -1,7 +1,7 @@
 import { MemoryContainer, ResourceManager, resourceType } from "@holdall/core";
 import { DomDocument, DomLoader, parseDom } from "@holdall/loader-dom";
 import { XmlError } from "@holdall/xml";
-import { DOMParser, XMLSerializer } from "@xmldom/xmldom";
+import { DOMParser, Document, XMLSerializer } from "@xmldom/xmldom";
 import { latin1 } from "#support/files";
 import { failureOf } from "#support/promises";
 
@@ -99,4 +99,15 @@ test("an element may be named xmlns, and an xmlns attribute alone is refused wit
   expect(saved(document)).toContain("<xmlns/>");
   document.documentElement.setAttribute("xmlns", "u");
   expect(() => saved(document)).toThrow("createElementNS");
+});
+
+test("xmldom's own Document class serves as the type too", async () => {
+  const manager = new ResourceManager(new MemoryContainer({ "a.xml": "<a/>" }), {
+    loaders: [new DomLoader({ cache: true })],
+  });
+  const document = await manager.getResource("a.xml", Document);
+  expect([document instanceof DomDocument, {} instanceof DomDocument]).toEqual([true, false]);
+  expect(await manager.getResource("a.xml", DomDocument)).toBe(document);
+  expect(manager.peekResource("a.xml", Document)).toBe(document);
+  expect(DomDocument.prototype).toBe(Document.prototype);
 });

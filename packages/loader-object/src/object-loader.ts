@@ -1,6 +1,13 @@
 import { ResourceError, resourceType, type ResourceToken } from "@holdall/core";
-import { XmlLoader, readXml, type XmlLoaderOptions, type XmlReadOptions } from "@holdall/xml";
-import { withNodeLimit } from "@holdall/xml/internal";
+import { weighData, weighText, type DataCosts } from "@holdall/core/internal/cache";
+import {
+  XmlLoader,
+  XmlReader,
+  readXml,
+  type XmlLoaderOptions,
+  type XmlReadOptions,
+} from "@holdall/xml";
+import { SPECIMEN, shapeKeeper, withNodeLimit } from "@holdall/xml/internal";
 import { XMLParser, type X2jOptions } from "fast-xml-parser";
 import { PlainXml, unescape } from "./plain-xml.js";
 import { refuseUnsupported, type ObjectShapeOptions } from "./shape-options.js";
@@ -8,13 +15,22 @@ import { refuseUnsupported, type ObjectShapeOptions } from "./shape-options.js";
 /** A document of this many nodes fits Node's default heap; `bench/` measures it. */
 const MAX_NODES = 5_000_000;
 
+/** fast-xml-parser grows its objects and arrays piece by piece, which leaves room to spare in them. */
+const COSTS: DataCosts = {
+  object: (properties) => 80 + 40 * properties,
+  array: (length) => 48 + 8 * (length > 2 ? Math.max(17, 1.25 * length) : 2 * length),
+  text: (text) => weighText(text) + 24,
+};
+
+const keepShapes = /* @__PURE__ */ shapeKeeper(() => new XmlReader(new PlainXml()).write(SPECIMEN));
+
 const ignore = (): void => {};
 const FIXED_OPTIONS: X2jOptions = {
   processEntities: true,
   htmlEntities: false,
   maxNestedTags: Infinity,
   entityDecoder: {
-    decode: unescape,
+    decode: (text) => unescape(text),
     reset: ignore,
     setXmlVersion: ignore,
     addInputEntities: ignore,
@@ -34,6 +50,7 @@ export function parseXmlObject<T = XmlObject>(
   refuseUnsupported(options);
   const plain = new PlainXml();
   readXml(source, plain, withNodeLimit(options, MAX_NODES));
+  keepShapes();
 
   const { disguise } = plain;
   const given: X2jOptions = Object.fromEntries(
@@ -73,6 +90,10 @@ export class ObjectLoader<T = XmlObject> extends XmlLoader<T> {
     const shape = { ...options };
     delete shape.validate;
     this.#shape = shape;
+  }
+
+  sizeOf(value: T): number {
+    return weighData(value, COSTS);
   }
 
   protected override build(bytes: Uint8Array, options: XmlReadOptions): T {

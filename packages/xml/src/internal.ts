@@ -23,3 +23,4 @@ export { formatDocType, formatLiteral } from "./writer/doctype.js";
 export { createEncoder } from "./writer/output-encoding.js";
 export { writeToString } from "./writer/xml-writer.js";
 export { NamespaceFixer } from "./writer/namespace-fixer.js";
+export { SPECIMEN, shapeKeeper } from "./shape-keeper.js";

@@ -1,18 +1,10 @@
-// Jest runs this code with a `require` of its own, which loads no ES module, and its jsdom
-// environment hides some of Node's globals. Both are then taken from Node itself.
+// Loads ES modules through Node itself, since a test runner's own `require` and `import` may not.
 "use strict";
 
-const nodeRequire = (id) => process.getBuiltinModule("node:module").createRequire(__filename)(id);
+const nodeRequire = process.getBuiltinModule("node:module").createRequire(__filename);
 
-exports.withFallback = (require) => (id) => {
-  try {
-    return require(id);
-  } catch (error) {
-    if (error?.code !== "ERR_REQUIRE_ESM" && error?.name !== "SyntaxError") throw error;
-    return nodeRequire(id);
-  }
+exports.retry = (id, error) => {
+  if (error?.code !== "ERR_REQUIRE_ESM" && error?.name !== "SyntaxError") throw error;
+  return nodeRequire(id);
 };
-exports.IMPORT = (id) => nodeRequire("./import.cjs")(id);
-exports.TextDecoder = globalThis.TextDecoder ?? require("node:util").TextDecoder;
-exports.TextEncoder = globalThis.TextEncoder ?? require("node:util").TextEncoder;
-exports.setImmediate = require("node:timers").setImmediate;
+exports.import = (id) => nodeRequire("./import.cjs")(id);

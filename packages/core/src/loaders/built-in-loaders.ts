@@ -1,3 +1,4 @@
+import { weighJson, weighText } from "../cache/weights.js";
 import type { CachePolicy, Resource, ResourceLoader } from "./loader.js";
 import { ResourceError } from "../errors/resource-error.js";
 import { resourceType, type ResourceToken, type ResourceType } from "./resource-type.js";
@@ -43,6 +44,10 @@ export class TextLoader implements ResourceLoader<string> {
     return resource.text({ encoding: this.#encoding });
   }
 
+  sizeOf(text: string): number {
+    return weighText(text);
+  }
+
   save(text: string): string {
     return checkReadsBack(text, this.#encoding);
   }
@@ -64,6 +69,10 @@ export class JsonLoader<T = unknown> implements ResourceLoader<T> {
 
   async load(resource: Resource): Promise<T> {
     return parseJson(await resource.text({ encoding: this.#encoding })) as T;
+  }
+
+  sizeOf(value: T): number {
+    return weighJson(value);
   }
 
   save(value: T): string {

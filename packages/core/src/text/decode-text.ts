@@ -35,7 +35,10 @@ export function decodeText(
   const decoder = new StrictDecoder(encoding);
   let text = "";
   try {
-    for (let start = 0; start < bytes.length; start += BLOCK_BYTES) {
+    // Left in the first block, the mark would double the memory of a text that is otherwise Latin-1.
+    const markLength = mark === "utf-8" && encoding === "utf-8" ? 3 : 0;
+    decoder.write(bytes.subarray(0, markLength));
+    for (let start = markLength; start < bytes.length; start += BLOCK_BYTES) {
       text += decoder.write(bytes.subarray(start, start + BLOCK_BYTES));
     }
     decoder.end();

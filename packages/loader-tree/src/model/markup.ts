@@ -1,5 +1,6 @@
 // A node as markup. It lies beside the nodes because each of them has a `toString`.
 import { XmlWriter, type XmlOutputEncoding } from "@holdall/xml";
+import { shapeKeeper } from "@holdall/xml/internal";
 import type { XmlAttribute } from "./attribute.js";
 import type { XmlDocument } from "./document.js";
 import type { LayoutOptions } from "./layout.js";
@@ -19,6 +20,10 @@ export interface ToXmlBytesOptions extends ToXmlOptions {
   /** Characters that it lacks are written as references. Default: "utf-8". */
   encoding?: XmlOutputEncoding | undefined;
 }
+
+const keepShapes = /* @__PURE__ */ shapeKeeper(
+  () => new TreeWalker({} as XmlContent, new XmlWriter(() => {}), {}),
+);
 
 /** For `toString` and `console.log`, which must work on any node and on an unfinished document. */
 export function describeNode(node: XmlNode, indent: string | undefined, maxLength: number): string {
@@ -68,6 +73,7 @@ export function* writePieces(
     }
   }
   writer.end();
+  keepShapes();
   if (isDocument && options.indent !== undefined) writer.text("\n");
   if (length > 0) yield parts.join("");
 }

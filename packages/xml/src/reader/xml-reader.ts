@@ -3,6 +3,7 @@ import { DecodingError, describeContent } from "@holdall/core/internal/text";
 import { codePointLabel, findForbidden } from "../characters.js";
 import type { XmlHandler } from "../handler.js";
 import { resolveLimits, type Limits, type XmlReadOptions } from "../read-options.js";
+import { SPECIMEN, shapeKeeper } from "../shape-keeper.js";
 import { ByteDecoder, UnknownEncodingError } from "./byte-decoder.js";
 import { DocumentParser } from "./document-parser.js";
 import { isSurelyAllowed } from "./quick-check.js";
@@ -10,6 +11,8 @@ import { TextWindow } from "./text-window.js";
 
 /** Input is decoded in blocks, each small enough for its string to stay out of V8's large-object space. */
 const BLOCK_BYTES = 32 * 1024;
+
+const keepShapes = /* @__PURE__ */ shapeKeeper(() => new XmlReader({}).write(SPECIMEN));
 
 /** A `Resource`, or any stream of bytes or strings. */
 export type XmlChunkSource =
@@ -71,6 +74,7 @@ export class XmlReader {
       this.#parser.parse(true);
     });
     this.#stopped = { error: new Error("the reader has ended; use a new one for each document") };
+    keepShapes();
   }
 
   /** @internal */

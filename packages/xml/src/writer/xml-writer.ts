@@ -6,6 +6,7 @@ import type {
   XmlHandler,
   XmlName,
 } from "../handler.js";
+import { shapeKeeper } from "../shape-keeper.js";
 import { isBlank } from "../white-space.js";
 import {
   checkCharacters,
@@ -39,6 +40,8 @@ const escape = (character: string): string =>
   ESCAPES[character] ?? `&#${character.codePointAt(0)};`;
 /** Text without these needs neither checking nor escaping. */
 const NEEDS_CARE = /[^\x20\x21\x23-\x25\x27-\x3b\x3d\x3f-\x7e]/;
+
+const keepShapes = /* @__PURE__ */ shapeKeeper(() => new XmlWriter(() => {}));
 
 /**
  * A handler that writes what it is told, so that it reads back as the same content.
@@ -158,6 +161,7 @@ export class XmlWriter implements XmlHandler {
     if (this.#open.length > 0) throw new TypeError(`<${this.#open.at(-1)}> was never ended`);
     if (this.#stage !== "afterRootStart" && !this.#options.fragment)
       throw new TypeError("a document needs a root element");
+    keepShapes();
   }
 
   get #isOutsideRoot(): boolean {

@@ -1,0 +1,34 @@
+import {
+  BagLoader,
+  DomLoader,
+  JsonLoader,
+  MemoryContainer,
+  ObjectLoader,
+  ResourceManager,
+  TextLoader,
+  TreeLoader,
+} from "holdall";
+
+const xml = `<bag>${Array.from({ length: 1000 }, (_, index) => `<item key="${index}">v</item>`).join("")}</bag>`;
+
+async function weightOf(loader, content) {
+  const manager = new ResourceManager(new MemoryContainer({ file: content }), {
+    loaders: [loader],
+  });
+  await manager.getResource("file", loader.type);
+  return manager.stats.bytes / content.length;
+}
+
+test.each([
+  [TreeLoader, xml, 6, 16],
+  [BagLoader, xml, 7, 18],
+  [DomLoader, xml, 25, 70],
+  [ObjectLoader, xml, 2, 7],
+  [JsonLoader, JSON.stringify(Array(1000).fill({ a: [1] })), 5, 14],
+  [TextLoader, "a".repeat(1000), 1, 1.1],
+  [TextLoader, `${"a".repeat(1000)}€`, 2, 2.1],
+])("%p weighs what it built, not the file", async (Loader, content, least, most) => {
+  const weight = await weightOf(new Loader({ cache: true }), content);
+  expect(weight).toBeGreaterThanOrEqual(least);
+  expect(weight).toBeLessThanOrEqual(most);
+});

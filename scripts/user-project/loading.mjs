@@ -1,0 +1,33 @@
+// Run from an install: `import` and `require` agree, and a dependency waits for its first use.
+import * as imported from "holdall";
+import assert from "node:assert/strict";
+import { createRequire } from "node:module";
+
+const require = createRequire(import.meta.url);
+const isLoaded = (name) =>
+  Object.keys(require.cache).some((file) => file.includes(`/node_modules/${name}/`));
+assert.deepEqual({ ...require("holdall") }, { ...imported });
+
+const { DomLoader, ResourceManager, TreeLoader, XmlDocument, ZipContainer } = imported;
+const manager = new ResourceManager(new ZipContainer("letter.docx"), {
+  loaders: [new TreeLoader(), new DomLoader()],
+});
+const tree = await manager.getResource("word/document.xml", XmlDocument);
+assert.deepEqual(
+  Object.keys(require.cache).filter((file) => !file.includes("/node_modules/holdall/")),
+  [],
+);
+
+const FIRST_USES = {
+  picomatch: () => manager.listResources("**/*.xml"),
+  "@xmldom/xmldom": () => imported.parseDom("<a/>"),
+  fontoxpath: () => imported.select(tree, "1"),
+  "fast-xml-parser": () => imported.parseXmlObject("<a/>"),
+  "@exodus/bytes": () => imported.parseXml(Uint8Array.of(60, 97, 47, 62), { encoding: "big5" }),
+};
+for (const [name, use] of Object.entries(FIRST_USES)) {
+  assert.equal(isLoaded(name), false, name);
+  await use();
+  assert.equal(isLoaded(name), true, name);
+}
+await manager.close();

@@ -1,0 +1,40 @@
+// Run from an install, by a Jest without any configuration.
+const holdall = require("holdall");
+const { checkContainer } = require("holdall/testing");
+
+const { MemoryContainer, ResourceManager, TreeLoader, XmlDocument } = holdall;
+
+test("a docx is read by each loader", async () => {
+  const loaders = [new TreeLoader(), new holdall.DomLoader(), new holdall.ObjectLoader()];
+  const manager = new ResourceManager(new holdall.ZipContainer("letter.docx"), { loaders });
+  const [name] = await manager.listResources("word/doc*.xml");
+  const tree = await manager.getResource(name, XmlDocument);
+  expect(holdall.select(tree, "count(//w:p)")).toEqual([2]);
+  expect(await manager.getResource(name, holdall.DomDocument)).toBeInstanceOf(holdall.DomDocument);
+  expect(await manager.getResource(name, holdall.XmlObject)).toHaveProperty("w:document");
+  await manager.close();
+});
+
+test("the dependencies that are ES modules load", async () => {
+  const container = new MemoryContainer({
+    "a.xml": Buffer.from(
+      '<?xml version="1.0" encoding="Shift_JIS"?><!DOCTYPE a PUBLIC "XHTML" ""><a>\x95\x5c&eacute;</a>',
+      "latin1",
+    ),
+    "a.dtd": "<!ELEMENT a (#PCDATA)>",
+  });
+  const manager = new ResourceManager(container, {
+    loaders: [new TreeLoader({ validate: holdall.validateWith("a.dtd") })],
+  });
+  expect((await manager.getResource("a.xml", XmlDocument)).root.text).toBe("表é");
+  expect([...new holdall.XmlBag().setItem("a", Uint8Array.of(1, 2)).getItem("a")]).toEqual([1, 2]);
+  await manager.close();
+});
+
+test("a folder is read and watched", async () => {
+  const manager = new ResourceManager(new holdall.DirectoryContainer("node_modules/holdall/docs"));
+  await manager.watch();
+  expect(await manager.getText("xml.md")).toMatch(/^# XML/);
+  await manager.close();
+  expect(checkContainer).toBeInstanceOf(Function);
+});
