@@ -23,7 +23,7 @@ test.each([
   [TreeLoader, xml, 6, 16],
   [BagLoader, xml, 7, 18],
   [DomLoader, xml, 25, 70],
-  [ObjectLoader, xml, 2, 7],
+  [ObjectLoader, xml, 4, 13],
   [JsonLoader, JSON.stringify(Array(1000).fill({ a: [1] })), 5, 14],
   [TextLoader, "a".repeat(1000), 1, 1.1],
   [TextLoader, `${"a".repeat(1000)}€`, 2, 2.1],

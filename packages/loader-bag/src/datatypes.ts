@@ -145,3 +145,8 @@ function withoutExponent(value: number): string {
       : lead + rest.padEnd(exponent, "0"))
   );
 }
+
+/** Under Jest's jsdom environment, the encoders would not take a test's `Uint8Array` for one. */
+function inNodesRealm(bytes: Uint8Array): Uint8Array {
+  return globalThis.Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length) ?? bytes;
+}
