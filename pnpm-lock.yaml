@@ -17,6 +17,9 @@ importers:
       archiver:
         specifier: ^8.0.0
         version: 8.0.0(bare-buffer@3.7.4)
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
       character-entities-html4:
         specifier: ^2.1.0
         version: 2.1.0
@@ -309,9 +312,15 @@ importers:
 
   packages/xml:
     dependencies:
+      '@holdall/compression':
+        specifier: workspace:*
+        version: link:../compression
       '@holdall/core':
         specifier: workspace:*
         version: link:../core
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
       character-entities-html4:
         specifier: ^2.1.0
         version: 2.1.0
@@ -1599,6 +1608,9 @@ packages:
 
   character-entities-html4@2.1.0:
     resolution: {integrity: sha512-1v7fgQRj6hnSwFpq1Eu0ynr/CDEw0rXo2B61qXrLNdHZmPKgb7fqS1a2JwF0rISo9q77jDI8VMEHoApn8qDoZA==}
+
+  character-entities@2.0.2:
+    resolution: {integrity: sha512-shx7oQ0Awen/BRIdkjkvz54PnEEI/EjwXDSIZp86/KKdbafHh1Df/RYGBhn4hbe2+uKC9FnT5UCEdyPz3ai9hQ==}
 
   chokidar@6.0.1:
     resolution: {integrity: sha512-DdCUGv60+pqzfkIoaZhg1n+tbyRB7BpSoBgcTX0d+rIVjrOqOC0VjBjkqMN207DzuCyzSpKOS4rqNCTS7VMCpA==}
@@ -4241,6 +4253,8 @@ snapshots:
   char-regex@1.0.2: {}
 
   character-entities-html4@2.1.0: {}
+
+  character-entities@2.0.2: {}
 
   chokidar@6.0.1:
     dependencies:
