@@ -121,7 +121,9 @@ export function formatScalar(value: Scalar, datatype: string | undefined): strin
   if (typeof value === "object") {
     if (!ArrayBuffer.isView(value)) return formatDate(value, datatype === "date");
     const bytes = new Uint8Array(value.buffer, value.byteOffset, value.length);
-    return datatype === "hexBinary" ? toHex(bytes).toUpperCase() : toBase64(bytes);
+    return datatype === "hexBinary"
+      ? toHex(inNodesRealm(bytes)).toUpperCase()
+      : toBase64(inNodesRealm(bytes));
   }
   if (typeof value !== "number") return String(value);
   if (value === Infinity || value === -Infinity) return value > 0 ? "INF" : "-INF";
