@@ -10,7 +10,13 @@ importers:
     dependencies:
       '@exodus/bytes':
         specifier: ^1.16.0
-        version: 1.16.0
+        version: 1.16.0(@noble/hashes@2.5.1)
+      '@noble/ciphers':
+        specifier: ^2.5.0
+        version: 2.5.0
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@xmldom/xmldom':
         specifier: ~0.9.12
         version: 0.9.12
@@ -44,9 +50,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      yauzl:
-        specifier: ^3.4.0
-        version: 3.4.0
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.0
@@ -93,6 +96,9 @@ importers:
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      yauzl:
+        specifier: ^3.4.0
+        version: 3.4.0
 
   bench:
     devDependencies:
@@ -144,6 +150,9 @@ importers:
 
   examples:
     devDependencies:
+      '@types/yauzl':
+        specifier: ^3.4.0
+        version: 3.4.0
       holdall:
         specifier: workspace:*
         version: link:..
@@ -153,6 +162,18 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)
+      yauzl:
+        specifier: ^3.4.0
+        version: 3.4.0
+
+  packages/archive:
+    dependencies:
+      '@holdall/container-directory':
+        specifier: workspace:*
+        version: link:../container-directory
+      '@holdall/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/cli:
     dependencies:
@@ -196,6 +217,12 @@ importers:
         specifier: ^6.0.1
         version: 6.0.1
 
+  packages/container-file-system:
+    dependencies:
+      '@holdall/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/container-http:
     dependencies:
       '@holdall/core':
@@ -204,27 +231,33 @@ importers:
 
   packages/container-zip:
     dependencies:
+      '@holdall/archive':
+        specifier: workspace:*
+        version: link:../archive
+      '@holdall/compression':
+        specifier: workspace:*
+        version: link:../compression
       '@holdall/container-directory':
         specifier: workspace:*
         version: link:../container-directory
       '@holdall/core':
         specifier: workspace:*
         version: link:../core
+      '@noble/ciphers':
+        specifier: ^2.5.0
+        version: 2.5.0
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       archiver:
         specifier: ^8.0.0
         version: 8.0.0(bare-buffer@3.7.4)
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
-      yauzl:
-        specifier: ^3.4.0
-        version: 3.4.0
 
   packages/core:
     dependencies:
       '@exodus/bytes':
         specifier: ^1.16.0
-        version: 1.16.0
+        version: 1.16.0(@noble/hashes@2.5.1)
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
@@ -236,7 +269,7 @@ importers:
     dependencies:
       '@exodus/bytes':
         specifier: ^1.16.0
-        version: 1.16.0
+        version: 1.16.0(@noble/hashes@2.5.1)
       '@holdall/core':
         specifier: workspace:*
         version: link:../core
@@ -297,6 +330,9 @@ importers:
 
   packages/locations:
     dependencies:
+      '@holdall/archive':
+        specifier: workspace:*
+        version: link:../archive
       '@holdall/container-directory':
         specifier: workspace:*
         version: link:../container-directory
@@ -773,6 +809,14 @@ packages:
 
   '@microsoft/tsdoc@0.17.1':
     resolution: {integrity: sha512-VHyYyyoH63jFoO3shpw9Zfijk5v/9p/VrClW35z0/q6ooK7sSmxpzOkS4iZPxs3vO4XtBW4H38HRAKkAMIK7DA==}
+
+  '@noble/ciphers@2.5.0':
+    resolution: {integrity: sha512-8GB6VZwFrAex77/Mu3UBHhoTKxod8lc0yXxoGyhhyp9uXDLBVE4LoIQCJyOcQInmU7s7GcT0jqa3Vm7aTu7Xww==}
+    engines: {node: '>= 20.19.0'}
+
+  '@noble/hashes@2.5.1':
+    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
+    engines: {node: '>= 20.19.0'}
 
   '@nodable/entities@3.1.0':
     resolution: {integrity: sha512-LsS/DjHr+uDM647Gru/cA8+J3a3HfhttwCKLyuoyN7yXTFCxKBtSgMQBvrW9yNPa2/zDRUNuGPaH5QUFoa4arQ==}
@@ -3249,7 +3293,9 @@ snapshots:
       '@eslint/core': 1.2.1
       levn: 0.4.1
 
-  '@exodus/bytes@1.16.0': {}
+  '@exodus/bytes@1.16.0(@noble/hashes@2.5.1)':
+    optionalDependencies:
+      '@noble/hashes': 2.5.1
 
   '@humanfs/core@0.19.2':
     dependencies:
@@ -3536,6 +3582,10 @@ snapshots:
       resolve: 1.22.14
 
   '@microsoft/tsdoc@0.17.1': {}
+
+  '@noble/ciphers@2.5.0': {}
+
+  '@noble/hashes@2.5.1': {}
 
   '@nodable/entities@3.1.0': {}
 

@@ -1,4 +1,3 @@
 export * from "./index.web.js";
 export * from "@holdall/container-directory";
 export * from "@holdall/container-zip";
-export * from "@holdall/locations";

@@ -9,7 +9,7 @@ import { filesUnder, packages } from "./targets.js";
 const LIBRARY = "\0library";
 /** What nearly every program runs goes into the first file. The rest is not even parsed until it is called. */
 const READS_ARCHIVES =
-  /^(?:core\/src\/(?!testing|cache\/weights|names\/glob|text\/parse-json|containers\/overlay)|container-zip\/src\/(?!pack)|compression\/|container-directory\/src\/(?:open-file|file-errors))/;
+  /^(?:core\/src\/(?!testing|cache\/weights|names\/glob|text\/parse-json|containers\/overlay)|archive\/|container-zip\/src\/(?!pack|writing|names\/cp437)|compression\/|container-directory\/src\/(?:open-file|file-errors))/;
 const READS_TREES =
   /^(?:xml\/src\/(?!writer|recovery|external|dtd)|loader-tree\/src\/(?:model\/(?!markup|tree-walker|layout)|io\/node-assembler))/;
 const RUNS_COMMANDS = /^(?:cli|locations)\//;

@@ -9,7 +9,7 @@ import {
   type StopWatching,
 } from "@holdall/core";
 import { KeyedQueue, throwIfAborted } from "@holdall/core/internal/async";
-import { ChangeFeed } from "@holdall/core/internal/containers";
+import { ChangeFeed, setTraits } from "@holdall/core/internal/containers";
 import { hasCode } from "@holdall/core/internal/errors";
 import { foldCase } from "@holdall/core/internal/names";
 import { realpathSync } from "node:fs";
@@ -45,6 +45,7 @@ export class DirectoryContainer implements Container {
     this.label = typeof path === "string" ? path || "." : fileURLToPath(path);
     this.ignoreCase = options.ignoreCase ?? false;
     this.#root = new Root(resolve(this.label), { ...options });
+    setTraits(this, { isLocal: true });
   }
 
   open(name: string, { signal }: AbortOptions = {}): Promise<ResourceStream> {

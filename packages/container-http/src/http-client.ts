@@ -2,6 +2,7 @@ import { ResourceError } from "@holdall/core";
 import { Semaphore, raceAbort, throwIfAborted } from "@holdall/core/internal/async";
 import { limitOption } from "@holdall/core/internal/errors";
 import type { BaseUrl } from "./base-url.js";
+import { corsAdvice, isOtherOrigin } from "./browsers.js";
 import { Exchange, TransientError } from "./exchange.js";
 import type { HttpOptions } from "./http-options.js";
 import { redact } from "./redaction.js";
@@ -15,6 +16,9 @@ const MAX_DRAINED_BYTES = 16 * 1024;
 export interface HttpRequest {
   readonly name: string;
   readonly signal: AbortSignal | undefined;
+  readonly method?: "HEAD";
+  /** For a request that has another to fall back on: it is not retried. */
+  readonly isTentative?: boolean;
   /** The container's own headers, which may go to any origin. */
   readonly headers?: Readonly<Record<string, string>>;
   readonly cache?: RequestCache | undefined;
@@ -30,6 +34,8 @@ export class HttpClient {
   readonly #secrets: readonly string[];
   readonly #timeoutMs: number;
   readonly retries: number;
+  /** True across origins, unless every request needs a preflight anyway. */
+  readonly avoidsPreflight: boolean;
   readonly #connections: Semaphore;
   readonly #lifetime = new AbortController();
 
@@ -49,6 +55,7 @@ export class HttpClient {
     if (base.authorization && !this.#privateHeaders.has("authorization"))
       this.#privateHeaders.set("authorization", base.authorization);
     const values = [...this.#privateHeaders.values()];
+    this.avoidsPreflight = isOtherOrigin(base.origin) && values.length === 0;
     this.#secrets = [
       ...base.secrets,
       ...values,
@@ -67,13 +74,17 @@ export class HttpClient {
           Math.min(FIRST_BACK_OFF_MS * 2 ** (tries - 1), MAX_BACK_OFF_MS) *
           (0.5 + Math.random() / 2);
         const asksTooMuch = (error.retryAfterMs ?? 0) > this.#timeoutMs;
-        if (tries > this.retries || asksTooMuch) {
+        if (tries > this.retries || asksTooMuch || request.isTentative) {
           const note = asksTooMuch
             ? ", and asks for a pause longer than `timeoutMs`"
             : tries > 1
               ? ` (tried ${tries} times)`
               : "";
-          throw new ResourceError("IO", error.reason + note, { cause: error.cause });
+          const advice =
+            error.cause && isOtherOrigin(this.#base.origin)
+              ? corsAdvice([...this.#privateHeaders.keys()])
+              : "";
+          throw new ResourceError("IO", error.reason + note + advice, { cause: error.cause });
         }
         await this.#pause(Math.max(backOff, error.retryAfterMs ?? 0), request.signal);
       }
@@ -119,6 +130,7 @@ export class HttpClient {
       for (const [header, value] of Object.entries(request.headers ?? {}))
         headers.set(header, value);
       const response = await send(url, {
+        method: request.method,
         headers,
         signal,
         redirect: isPrivate ? "manual" : "follow",
@@ -166,7 +178,7 @@ export class HttpClient {
         "ACCESS_DENIED",
         `${answer}; if it does so for missing files, set \`isMissing\``,
       );
-    if (status === 429 || status >= 500)
+    if (status === 408 || status === 429 || status >= 500)
       return new TransientError(answer, parseRetryAfter(headers.get("retry-after")));
     return new ResourceError("IO", answer);
   }

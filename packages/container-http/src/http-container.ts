@@ -9,10 +9,10 @@ import {
 import { collectBytes, isBytes, mapStreamErrors } from "@holdall/core/internal/containers";
 import { hasCode, limitOption, toResourceError } from "@holdall/core/internal/errors";
 import { BaseUrl } from "./base-url.js";
+import { browserCache, isInBrowser } from "./browsers.js";
 import { HttpClient, type HttpRequest } from "./http-client.js";
 import type { HttpOptions } from "./http-options.js";
 import { parseIndex } from "./index-file.js";
-import { openByRanges } from "./ranges.js";
 import { ResumingBody } from "./resuming-body.js";
 import { conditionFor, isOlderFile, trustedVersionOf, versionOf } from "./versions.js";
 
@@ -27,6 +27,8 @@ export class HttpContainer implements Container {
   readonly #maxDownloadBytes: number;
   /** Names that a browser's cache may still hold an old copy of. */
   readonly #outdated = new Set<string>();
+  /** Set once anything may have changed. From then on, a browser asks before it uses a copy. */
+  #isInDoubt = false;
 
   constructor(baseUrl: string | URL, options?: HttpOptions);
   /** @internal */
@@ -54,7 +56,7 @@ export class HttpContainer implements Container {
       const request: HttpRequest = {
         name,
         signal,
-        cache: this.#outdated.delete(name) ? "no-cache" : undefined,
+        cache: this.#cacheFor(name),
       };
       return this.#client.request(request, async (exchange): Promise<ResourceStream> => {
         const { response } = exchange;
@@ -62,6 +64,8 @@ export class HttpContainer implements Container {
           mediaType: response.headers.get("content-type") ?? undefined,
           version: trustedVersionOf(response),
         };
+        // Without a version, revalidation is a new load, which has to reach the server.
+        if (known.version === undefined && isInBrowser()) this.#outdated.add(name);
         const body = await exchange.takeBody(MAX_WHOLE_BYTES);
         if (isBytes(body)) return { body, size: body.length, ...known };
         const resuming = new ResumingBody(this.#client, request, exchange, body);
@@ -76,13 +80,11 @@ export class HttpContainer implements Container {
   }
 
   openRandomAccess(name: string, { signal }: AbortOptions = {}): Promise<RandomAccess> {
-    return this.#withName(name, (name, explain) =>
-      openByRanges(this.#client, name, {
-        signal,
-        explain,
-        maxDownloadBytes: this.#maxDownloadBytes,
-      }),
-    );
+    return this.#withName(name, async (name, explain) => {
+      const { RangeOpener } = await import("./ranges.js");
+      const settings = { signal, explain, maxDownloadBytes: this.#maxDownloadBytes };
+      return new RangeOpener(this.#client, name, settings).open();
+    });
   }
 
   /** Fetches the `index` anew each time. */
@@ -115,24 +117,30 @@ export class HttpContainer implements Container {
   isCurrent(name: string, version: string, { signal }: AbortOptions = {}): Promise<boolean> {
     return this.#withName(name, async (name) => {
       try {
-        return await this.#client.request(
-          { name, signal, headers: conditionFor(version), accepts: [304] },
-          async (exchange) => {
-            const { response } = exchange;
-            exchange.close();
-            // A server may ignore the condition, or take a date older than ours for "not modified".
-            const answered = versionOf(response);
-            const isCurrent =
-              response.status === 304 ? !isOlderFile(version, answered) : answered === version;
-            if (!isCurrent) this.#outdated.add(name);
-            return isCurrent;
-          },
-        );
+        // A condition would need a preflight, so there one byte is asked for, with the file's version.
+        const question = this.#client.avoidsPreflight
+          ? { headers: { range: "bytes=0-0" }, accepts: [206, 416], cache: "no-store" as const }
+          : { headers: conditionFor(version), accepts: [304] };
+        return await this.#client.request({ name, signal, ...question }, async (exchange) => {
+          const { response } = exchange;
+          exchange.close();
+          // A server may ignore the condition, or take a date older than ours for "not modified".
+          const answered = versionOf(response);
+          const isCurrent =
+            response.status === 304 ? !isOlderFile(version, answered) : answered === version;
+          if (!isCurrent) this.#outdated.add(name);
+          return isCurrent;
+        });
       } catch (error) {
-        if (hasCode(error, "NOT_FOUND")) return false;
-        throw error;
+        if (!hasCode(error, "NOT_FOUND")) throw error;
+        if (isInBrowser()) this.#outdated.add(name);
+        return false;
       }
     });
+  }
+
+  refresh(): void {
+    this.#isInDoubt = true;
   }
 
   /** Aborts what is in flight. */
@@ -140,13 +148,21 @@ export class HttpContainer implements Container {
     this.#client.close();
   }
 
+  #cacheFor(name: string): RequestCache | undefined {
+    if (this.#outdated.delete(name)) return "no-cache";
+    const isIndex = this.#index !== undefined && name === normalizeName(this.#index);
+    return this.#isInDoubt || isIndex ? browserCache("no-cache") : undefined;
+  }
+
   async #withName<T>(
     name: string,
     work: (name: string, explain: (error: unknown) => Error) => Promise<T>,
   ): Promise<T> {
     const resourceName = normalizeName(name, this.label);
-    const explain = (error: unknown): Error =>
-      toResourceError(error, "IO", { resourceName, container: this.label });
+    const explain = (error: unknown): Error => {
+      if (hasCode(error, "CHANGED")) this.refresh();
+      return toResourceError(error, "IO", { resourceName, container: this.label });
+    };
     try {
       return await work(resourceName, explain);
     } catch (error) {

@@ -5,7 +5,7 @@ export interface HttpOptions {
   fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
   /** The longest wait for the headers, and then for each piece of the body. Default: 30,000. */
   timeoutMs?: number | undefined;
-  /** Further tries after a reset, 429 or 5xx. Default: 2. */
+  /** Further tries after a reset, 408, 429 or 5xx. Default: 2. */
   retries?: number | undefined;
   /** Requests at once. Default: 8. */
   maxConnections?: number | undefined;

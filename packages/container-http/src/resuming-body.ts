@@ -1,8 +1,9 @@
 import { ResourceError } from "@holdall/core";
 import { chunksOf } from "@holdall/core/internal/containers";
+import { browserCache } from "./browsers.js";
+import { contentRangeOf, hidesRange } from "./content-range.js";
 import { TransientError, type Exchange } from "./exchange.js";
 import type { HttpClient, HttpRequest } from "./http-client.js";
-import { contentRangeOf } from "./ranges.js";
 import { trustedVersionOf, versionOf } from "./versions.js";
 
 /** A long body that goes on where it broke off, if the server can vouch that the file is the same. */
@@ -58,14 +59,17 @@ export class ResumingBody implements AsyncIterable<Uint8Array> {
     const byRange = this.first.isEncoded
       ? {}
       : { headers: { range: `bytes=${offset}-` }, accepts: [206] };
-    return this.client.request({ ...this.request, ...byRange }, async (exchange) => {
+    const request = { ...this.request, ...byRange, cache: browserCache("no-store") };
+    return this.client.request(request, async (exchange) => {
       if (this.#isClosed) throw new ResourceError("CLOSED", "the response has been closed");
       if (versionOf(exchange.response) !== version)
         throw new ResourceError(
           "CHANGED",
           "the file changed on the server while it was being read",
         );
-      const part = contentRangeOf(exchange);
+      const part = hidesRange(exchange)
+        ? { start: offset, end: Infinity, size: Infinity }
+        : contentRangeOf(exchange);
       if (
         exchange.response.status === 206 &&
         (!part || part.start > offset || part.end !== part.size)

@@ -29,7 +29,10 @@ export function isOlderFile(version: string, answered: string | undefined): bool
 /** A date in the very second of the response would stay the same through another change in that second. */
 export function trustedVersionOf(response: Response): string | undefined {
   const { headers } = response;
+  const date = headers.get("date");
   const age =
-    Date.parse(headers.get("date") ?? "") - Date.parse(headers.get("last-modified") ?? "");
-  return !headers.has("etag") && Math.abs(age) < 1000 ? undefined : versionOf(response);
+    (date ? Date.parse(date) : Date.now()) - Date.parse(headers.get("last-modified") ?? "");
+  // Across origins the server's clock is hidden, and ours may differ from it.
+  const isTooNew = Math.abs(age) < (date ? 1000 : 60_000);
+  return !headers.has("etag") && isTooNew ? undefined : versionOf(response);
 }

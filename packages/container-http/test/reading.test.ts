@@ -177,3 +177,10 @@ test("a date in the second of the response is not trusted for revalidation", asy
     "edition 2",
   ]);
 });
+
+test("408 is tried again", async () => {
+  const { url } = await serve((_, response, count) =>
+    response.writeHead(count === 1 ? 408 : 200).end("in time"),
+  );
+  expect(await managerAt(url, { retries: 1 }).getText("a")).toBe("in time");
+});

@@ -1,4 +1,3 @@
+export * from "./index.web.js";
 export { packZip } from "./pack-zip.js";
 export type { PackOptions } from "./pack-zip.js";
-export { ZipContainer } from "./zip-container.js";
-export type { Decompressor, NestedZipOptions, ZipLimits, ZipOptions } from "./zip-options.js";

@@ -20,7 +20,8 @@ import type { FileHandle } from "node:fs/promises";
 import { basename, resolve } from "node:path";
 import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
-import { asBuffer } from "./format/records.js";
+const asBuffer = (bytes: Uint8Array): Buffer =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export interface PackOptions extends AbortOptions {
   /** A glob, or a test of each name. Default: every file. */

@@ -1,4 +1,7 @@
-import { limitOption } from "@holdall/core/internal/errors";
+import { resolveLimits, type ArchiveLimits } from "@holdall/archive";
+import { ResourceError } from "@holdall/core";
+import { quote } from "@holdall/core/internal/errors";
+import { resolveEncoding } from "@holdall/core/internal/text";
 
 /** Its output is checked against the entry's size and CRC-32. */
 export type Decompressor = (
@@ -32,14 +35,25 @@ export interface NestedZipOptions extends ZipOptions {
   leaveOpen?: boolean | undefined;
 }
 
-export function resolveLimits(limits: ZipLimits = {}): Required<ZipLimits> {
+export interface ZipSettings extends ZipOptions {
+  readonly password: Uint8Array | undefined;
+  readonly ignoreCase: boolean;
+  readonly limits: ArchiveLimits;
+}
+
+export function resolveSettings(options: ZipOptions): ZipSettings {
+  const { nameEncoding, password, ignoreCase = false, limits } = options;
   return {
-    maxEntries: limitOption("limits.maxEntries", limits.maxEntries, 5_000_000),
-    maxNesting: limitOption("limits.maxNesting", limits.maxNesting, 16),
-    maxBufferedBytes: limitOption(
-      "limits.maxBufferedBytes",
-      limits.maxBufferedBytes,
-      512 * 1024 * 1024,
-    ),
+    ...options,
+    nameEncoding: nameEncoding === undefined ? undefined : resolveNameEncoding(nameEncoding),
+    password: typeof password === "string" ? new TextEncoder().encode(password) : password,
+    ignoreCase,
+    limits: resolveLimits(limits),
   };
+}
+
+function resolveNameEncoding(label: string): string {
+  const encoding = /^(?:cp|ibm)?-?437$/i.test(label) ? "cp437" : resolveEncoding(label);
+  if (encoding) return encoding;
+  throw new ResourceError("UNSUPPORTED", `the nameEncoding ${quote(label)} is not supported`);
 }

@@ -186,3 +186,36 @@ test("invalidation has a remote archive checked again", async () => {
   manager.invalidate("a");
   expect(await manager.getText("a")).toBe("new");
 });
+
+test.each([
+  ["a small entry", {}, noise(3000)],
+  ["a long local extra field", { localExtra: Buffer.alloc(9000) }, noise(40_000)],
+  ["a large entry", {}, noise(1_500_000)],
+])("with a directory under 64 kB, %s takes 2 requests", async (_, traits, content) => {
+  const filler = (start) =>
+    Array.from({ length: 500 }, (_, index) => ({
+      name: `file-${start + index}.dat`,
+      content: noise(300),
+    }));
+  const entries = [...filler(1000), { name: "wanted", content, ...traits }, ...filler(2000)];
+  for (const prefix of [0, 5000]) {
+    const archive = Buffer.concat([Buffer.alloc(prefix), buildZip(entries, { offset: prefix })]);
+    const { url, requests } = await serveFiles({ "a.zip": archive });
+    expectSameBytes(await new ResourceManager(remote(url)).getBytes("wanted"), content);
+    expect(requests).toHaveLength(2);
+  }
+});
+
+test("a long range that breaks off is resumed", async () => {
+  let hasBroken = false;
+  const { url } = await serveFiles({ "a.zip": ARCHIVE });
+  const breakOnce = async (url, init) => {
+    const response = await fetch(url, init);
+    if (hasBroken || Number(response.headers.get("content-length")) < 1e6) return response;
+    hasBroken = true;
+    return new Response((await response.arrayBuffer()).slice(0, 500_000), response);
+  };
+  const manager = new ResourceManager(remote(url, { fetch: breakOnce, retries: 1 }));
+  expectSameBytes(await manager.getBytes("large"), FILES.large);
+  expect(hasBroken).toBe(true);
+});

@@ -1,6 +1,7 @@
 import { ZipContainer } from "@holdall/container-zip";
 import { ResourceManager } from "@holdall/core";
 import { crc32 } from "node:zlib";
+import yauzl from "yauzl";
 import { latin1, utf8 } from "#support/files";
 import { failureOf } from "#support/promises";
 import { buildZip, extraField, fields } from "#support/zip-builder";
@@ -86,4 +87,11 @@ test("a symbolic link opens as the text of its target", async () => {
 
 test("a nameEncoding that is not known is refused at once", () => {
   expect(() => managerOf({}, { nameEncoding: "klingon" })).toThrow('"klingon" is not supported');
+});
+
+test("every byte of CP437 is read as yauzl reads it", async () => {
+  const name = Buffer.from(Array.from({ length: 255 }, (_, index) => index + 1));
+  expect(await managerOf([{ name }]).listResources()).toEqual([
+    yauzl.getFileNameLowLevel(0, name, [], false),
+  ]);
 });

@@ -351,3 +351,32 @@ describe("a local file", () => {
     await manager.close();
   });
 });
+
+describe("a Blob", () => {
+  test("meets the container contract, and a File gives its name as the label", async () => {
+    const files = { ...FILES, large: LARGE };
+    const zip = new ZipContainer(new File([buildZip(files)], "dropped.zip"));
+    expect(zip.label).toBe("dropped.zip");
+    await checkContainer(zip, files);
+  });
+
+  test("of 4 GB gives one entry for less than a megabyte", async () => {
+    const filler = new Blob(Array(4000).fill(new Blob([new Uint8Array(1e6)])));
+    const blob = new Blob([filler, buildZip(FILES, { offset: filler.size })]);
+    let sliced = 0;
+    const slice = blob.slice.bind(blob);
+    blob.slice = (start, end) => ((sliced += end - start), slice(start, end));
+    expect([await managerOf(blob).getText("a.txt"), sliced < 1e6]).toEqual(["alpha", true]);
+  });
+
+  test("whose file has changed is CHANGED", async () => {
+    const path = temporaryFile("a.zip", buildZip(FILES));
+    const blob = await fs.openAsBlob(path);
+    fs.appendFileSync(path, "more");
+    expect((await failureOf(managerOf(blob).getText("a.txt"))).code).toBe("CHANGED");
+  });
+});
+
+test("what is neither a path, bytes nor a Blob is refused at once", () => {
+  for (const value of [undefined, 5, {}]) expect(() => new ZipContainer(value)).toThrow("a Blob");
+});

@@ -12,6 +12,7 @@ export type {
   AbortOptions,
   Container,
   RandomAccess,
+  ResourceInfo,
   ResourceStream,
   StopWatching,
 } from "./containers/container.js";

@@ -1,2 +1,2 @@
 export { openContainer } from "./open-container.js";
-export type { OpenContainerOptions } from "./open-container.js";
+export type { OpenContainerOptions } from "./open-options.js";

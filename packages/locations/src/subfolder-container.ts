@@ -4,9 +4,13 @@ import {
   type AbortOptions,
   type Container,
   type RandomAccess,
+  type ResourceInfo,
   type ResourceStream,
   type StopWatching,
 } from "@holdall/core";
+
+/** An archive of either format can do all but change. */
+export type ArchiveContainer = Container & Required<Omit<Container, "write" | "remove">>;
 
 /** The part of an archive that lies under one folder. It owns the archive. */
 export class SubfolderContainer implements Container {
@@ -14,7 +18,7 @@ export class SubfolderContainer implements Container {
   readonly ignoreCase: boolean;
 
   constructor(
-    private readonly archive: Required<Omit<Container, "write">>,
+    private readonly archive: ArchiveContainer,
     /** Spelled as the archive lists it, with its final slash. */
     private readonly prefix: string,
   ) {
@@ -28,6 +32,10 @@ export class SubfolderContainer implements Container {
 
   openRandomAccess(name: string, options?: AbortOptions): Promise<RandomAccess> {
     return this.#inArchive(name, (full) => this.archive.openRandomAccess(full, options));
+  }
+
+  stat(name: string, options?: AbortOptions): Promise<ResourceInfo> {
+    return this.#inArchive(name, (full) => this.archive.stat(full, options));
   }
 
   isCurrent(name: string, version: string, options?: AbortOptions): Promise<boolean> {

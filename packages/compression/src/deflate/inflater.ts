@@ -110,16 +110,18 @@ export class Inflater {
   /** `undefined` if the data holds more than `size` bytes. */
   inflateWhole(data: Uint8Array, size: number): Uint8Array | undefined {
     this.reset();
-    const content = new Uint8Array(size);
+    let content: Uint8Array | undefined;
     let length = 0;
     for (let given = 0; !this.isDone;) {
       given += this.append(given === 0 ? data : data.subarray(given));
       const piece = this.run(given === data.length);
       if (length + piece.length > size) return undefined;
-      content.set(piece, length);
+      // Unlike a new array, a slice is not filled with zeros first.
+      if (this.isDone && !content) return piece.slice();
+      (content ??= new Uint8Array(size)).set(piece, length);
       length += piece.length;
     }
-    return length < size ? content.subarray(0, length) : content;
+    return content!.subarray(0, length);
   }
 
   /** At least the next 25 bits. */

@@ -1,16 +1,16 @@
+import { corrupt } from "@holdall/archive";
 import type { AbortOptions, RandomAccess } from "@holdall/core";
-import { throwIfAborted } from "@holdall/core/internal/async";
-import type { Entry } from "./central-directory.js";
-import { Length, Signature, checkRange, corrupt, readRange } from "./records.js";
+import { checkRange, concatBytes, readRange, streamRange } from "@holdall/core/internal/containers";
+import type { Entry } from "./entry.js";
+import { Length, Signature, readUInt16, readUInt32 } from "./records.js";
 
-const CHUNK_BYTES = 512 * 1024;
 /** A local extra field is seldom longer than the central one by more than this. */
 const EXTRA_ALLOWANCE = 64;
 
 interface Opening {
   readonly dataOffset: number;
   /** The first bytes of the data, which came with the header. */
-  readonly data: Buffer;
+  readonly data: Uint8Array;
 }
 
 /** Reads the local header and about `dataLength` bytes after it, in one read. */
@@ -29,10 +29,10 @@ export async function readLocalHeader(
     Math.max(throughName, Math.min(guess, file.size - offset)),
     options,
   );
-  if (bytes.readUInt32LE(0) !== Signature.LocalFileHeader)
+  if (readUInt32(bytes, 0) !== Signature.LocalFileHeader)
     throw corrupt("the entry's local header is damaged");
   checkSameName(entry, bytes);
-  const headerLength = Length.LocalFileHeader + bytes.readUInt16LE(26) + bytes.readUInt16LE(28);
+  const headerLength = Length.LocalFileHeader + readUInt16(bytes, 26) + readUInt16(bytes, 28);
   checkRange(file, offset + headerLength, entry.compressedSize);
   return {
     dataOffset: offset + headerLength,
@@ -41,24 +41,19 @@ export async function readLocalHeader(
 }
 
 /** No checksum covers a name, so the second copy is all that can show a damaged one. */
-function checkSameName(entry: Entry, header: Buffer): void {
-  const end = Length.LocalFileHeader + header.readUInt16LE(26);
+function checkSameName(entry: Entry, header: Uint8Array): void {
+  const end = Length.LocalFileHeader + readUInt16(header, 26);
   const { directory, nameStart, fileNameLength } = entry;
-  if (
-    end <= header.length &&
-    directory.compare(
-      header,
-      Length.LocalFileHeader,
-      end,
-      nameStart,
-      nameStart + fileNameLength,
-    ) === 0
+  let same = 0;
+  while (
+    same < fileNameLength &&
+    directory[nameStart + same] === header[Length.LocalFileHeader + same]
   )
-    return;
+    same++;
+  if (same === fileNameLength && end === Length.LocalFileHeader + same) return;
   // Some tools write the two with different slashes, or in different code pages.
-  const outline = (name: Buffer): string =>
-    name
-      .toString("latin1")
+  const outline = (name: Uint8Array): string =>
+    String.fromCharCode(...name)
       .replaceAll("\\", "/")
       .replace(/^\/+/, "")
       .replace(/[\x80-\xff]+/g, "?");
@@ -71,7 +66,7 @@ export async function readData(
   file: RandomAccess,
   entry: Entry,
   options?: AbortOptions,
-): Promise<Buffer> {
+): Promise<Uint8Array> {
   const { compressedSize } = entry;
   const { dataOffset, data } = await readLocalHeader(file, entry, compressedSize, options);
   return data.length === compressedSize
@@ -94,13 +89,13 @@ export async function* streamData(
   checkRange(file, start, Length.LocalFileHeader);
   // The header comes in the same stream as the data, which over HTTP saves a request.
   let position = start;
-  let head = Buffer.alloc(0);
+  let head: Uint8Array = new Uint8Array(0);
   let dataOffset: number | undefined;
   for await (const chunk of streamRange(file, start, Math.min(guess, file.size - start), signal)) {
     position += chunk.length;
     let bytes = chunk;
     if (dataOffset === undefined) {
-      bytes = head = Buffer.concat([head, chunk]);
+      bytes = head = concatBytes([head, chunk]);
       if (head.length < guess - entry.compressedSize && position < file.size) continue;
       const seen = {
         size: file.size,
@@ -115,18 +110,4 @@ export async function* streamData(
   if (dataOffset === undefined) throw corrupt("the entry's local header is cut off");
   const resume = Math.max(position, dataOffset);
   yield* streamRange(file, resume, dataOffset + entry.compressedSize - resume, signal);
-}
-
-export async function* streamRange(
-  file: RandomAccess,
-  offset: number,
-  length: number,
-  signal: AbortSignal | undefined,
-): AsyncGenerator<Uint8Array> {
-  if (length <= 0) return;
-  if (file.chunks) return yield* file.chunks(offset, length, { signal });
-  for (let done = 0; done < length; done += CHUNK_BYTES) {
-    throwIfAborted(signal);
-    yield await readRange(file, offset + done, Math.min(CHUNK_BYTES, length - done), { signal });
-  }
 }

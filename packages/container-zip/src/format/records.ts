@@ -1,8 +1,8 @@
 // Names of records and fields follow PKWARE's APPNOTE.TXT.
-import { ResourceError, type AbortOptions, type RandomAccess } from "@holdall/core";
 
 export const enum Signature {
   LocalFileHeader = 0x04034b50,
+  DataDescriptor = 0x08074b50,
   CentralFileHeader = 0x02014b50,
   DigitalSignature = 0x05054b50,
   EndOfCentralDirectory = 0x06054b50,
@@ -35,46 +35,37 @@ export const enum Method {
 
 export const enum ExtraField {
   Zip64 = 0x0001,
+  Ntfs = 0x000a,
+  ExtendedTimestamp = 0x5455,
   UnicodePath = 0x7075,
   WinZipAes = 0x9901,
 }
 
-export function findExtraField(extra: Buffer, headerId: ExtraField): Buffer | undefined {
+export const NEEDS_ZIP64 = 0xffffffff;
+
+export function readUInt16(bytes: Uint8Array, offset: number): number {
+  return bytes[offset] | (bytes[offset + 1] << 8);
+}
+
+export function readUInt32(bytes: Uint8Array, offset: number): number {
+  return (readUInt16(bytes, offset) | (readUInt16(bytes, offset + 2) << 16)) >>> 0;
+}
+
+export function readUInt64(bytes: Uint8Array, offset: number): number {
+  return readUInt32(bytes, offset) + readUInt32(bytes, offset + 4) * 2 ** 32;
+}
+
+export function startsWith(bytes: Uint8Array, offset: number, expected: Uint8Array): boolean {
+  for (let index = 0; index < expected.length; index++)
+    if (bytes[offset + index] !== expected[index]) return false;
+  return true;
+}
+
+export function findExtraField(extra: Uint8Array, headerId: ExtraField): Uint8Array | undefined {
   // Tools such as zipalign pad with bytes that are no field, so a ragged end is not an error.
-  for (let offset = 0; offset + 4 <= extra.length; offset += 4 + extra.readUInt16LE(offset + 2)) {
-    if (extra.readUInt16LE(offset) === headerId)
-      return extra.subarray(offset + 4, offset + 4 + extra.readUInt16LE(offset + 2));
+  for (let offset = 0; offset + 4 <= extra.length; offset += 4 + readUInt16(extra, offset + 2)) {
+    if (readUInt16(extra, offset) === headerId)
+      return extra.subarray(offset + 4, offset + 4 + readUInt16(extra, offset + 2));
   }
   return undefined;
-}
-
-export function readUInt64(buffer: Buffer, offset: number): number {
-  return buffer.readUInt32LE(offset) + buffer.readUInt32LE(offset + 4) * 2 ** 32;
-}
-
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
-/** Reads a range that the archive itself has named, and which may therefore lie anywhere. */
-export async function readRange(
-  file: RandomAccess,
-  offset: number,
-  length: number,
-  options?: AbortOptions,
-): Promise<Buffer> {
-  checkRange(file, offset, length);
-  const bytes = await file.read(offset, length, options);
-  if (bytes.length !== length)
-    throw corrupt(`the archive gave ${bytes.length} bytes where ${length} were expected`);
-  return asBuffer(bytes);
-}
-
-export function checkRange(file: { readonly size: number }, offset: number, length: number): void {
-  if (offset < 0 || length < 0 || offset + length > file.size)
-    throw corrupt("the archive refers to bytes that lie outside it");
-}
-
-export function corrupt(reason: string, cause?: unknown): ResourceError {
-  return new ResourceError("CORRUPT", reason, { cause });
 }

@@ -125,3 +125,11 @@ class LazyOptions implements AbortOptions {
 export function throwIfCancelled(options: AbortOptions | undefined): void {
   if (!(options instanceof LazyOptions) || options.isCancelled) throwIfAborted(options?.signal);
 }
+
+/** Like `raceAbort`, but a load needs no signal for it: the manager stops waiting by itself. */
+export function raceCancellation<T>(
+  work: Promise<T>,
+  options: AbortOptions | undefined,
+): Promise<T> {
+  return options instanceof LazyOptions ? work : raceAbort(work, options?.signal);
+}

@@ -2,8 +2,10 @@
 // microtask queue. The event loop belongs to the process, so all such work shares this account.
 import { Semaphore } from "./semaphore.js";
 
-const SLICE_MS = 3;
+/** A turn of a page's event loop costs a hundred times as much as one of Node's. */
+const SLICE_MS = typeof setImmediate === "function" ? 3 : 8;
 
+// Times are by `Date`, which may jump, because Node takes milliseconds to load `performance`.
 const line = /* @__PURE__ */ new Semaphore(1);
 let sliceStart: number | undefined;
 
@@ -23,11 +25,11 @@ export function nextTurn(): Promise<void> {
 export async function pace(): Promise<void> {
   if (!line.tryAcquire()) await line.acquire();
   // Even an await of nothing lets the caller before this one get on with its work.
-  await (sliceStart !== undefined && performance.now() - sliceStart > SLICE_MS
+  await (sliceStart !== undefined && Math.abs(Date.now() - sliceStart) > SLICE_MS
     ? nextTurn()
     : undefined);
   if (sliceStart === undefined) {
-    sliceStart = performance.now();
+    sliceStart = Date.now();
     void nextTurn().then(() => (sliceStart = undefined));
   }
   line.release();

@@ -79,3 +79,8 @@ export async function* mapStreamErrors(
     throw await explain(error);
   }
 }
+
+/** For a reader, who may change its chunks, out of bytes that belong to somebody else. */
+export async function* copyChunks(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) yield new Uint8Array(chunk);
+}

@@ -17,11 +17,15 @@ export interface Container {
   open(name: string, options?: AbortOptions): Promise<ResourceStream>;
   /** Files only. Every listed name opens. */
   list?(options?: AbortOptions): Promise<string[]>;
+  /** What is known of a file, without reading its content. Fails with `NOT_FOUND` as `open` does. */
+  stat?(name: string, options?: AbortOptions): Promise<ResourceInfo>;
   /** Whether `open` would still give this `version`. False for a file that is gone. */
   isCurrent?(name: string, version: string, options?: AbortOptions): Promise<boolean>;
   openRandomAccess?(name: string, options?: AbortOptions): Promise<RandomAccess>;
   /** Stores the bytes whole or not at all. */
   write?(name: string, bytes: Uint8Array, options?: AbortOptions): Promise<void>;
+  /** Fails with `NOT_FOUND` if there is no such file. */
+  remove?(name: string, options?: AbortOptions): Promise<void>;
   /** Resolves once watching. `onError` hears of failures that come later. */
   watch?(
     onChange: (name: string) => void,
@@ -33,6 +37,17 @@ export interface Container {
   refresh?(): void;
   /** May be called more than once. */
   close?(): Promise<void>;
+}
+
+/** A container leaves out what it does not know. */
+export interface ResourceInfo {
+  size?: number | undefined;
+  modified?: Date | undefined;
+  /** The Unix permission bits, such as 0o755. */
+  mode?: number | undefined;
+  mediaType?: string | undefined;
+  /** A version that `isCurrent` understands. */
+  version?: string | undefined;
 }
 
 export interface ResourceStream {
@@ -53,6 +68,8 @@ export interface RandomAccess {
   readonly version?: string | undefined;
   /** True if each read is a round trip, so that few large reads beat many small ones. */
   readonly remote?: boolean;
+  /** @internal For a remote file: how much is worth fetching at the least. */
+  readonly pageBytes?: number | undefined;
   /** Gives exactly `length` bytes. */
   read(offset: number, length: number, options?: AbortOptions): Promise<Uint8Array>;
   /** Streams a long range, where that is cheaper than a run of reads. */

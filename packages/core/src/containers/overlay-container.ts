@@ -72,6 +72,7 @@ export class OverlayContainer implements Container {
         size: file.size,
         version: tagVersion(layer, file),
         remote: file.remote,
+        pageBytes: file.pageBytes,
         read: file.read.bind(file),
         chunks: file.chunks?.bind(file),
         close: () => file.close?.(),

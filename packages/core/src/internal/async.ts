@@ -1,8 +1,10 @@
 // Shared between Holdall's own packages, which are released together. Not public API.
 export {
+  Cancellation,
   abortError,
   onAbort,
   raceAbort,
+  raceCancellation,
   throwIfAborted,
   throwIfCancelled,
 } from "../async/abort.js";

@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { raceAbort, throwIfAborted } from "../async/abort.js";
+import { Cancellation, raceAbort, throwIfAborted } from "../async/abort.js";
 import { Background } from "../async/background.js";
 import { runBatch, type BatchOptions } from "./batch.js";
 import {
@@ -53,7 +53,7 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
   readonly #background: Background;
   readonly #saves = new KeyedQueue();
   readonly #changes = new ChangeFeed((feed) => this.#watchContainer(feed));
-  readonly #lifetime = new AbortController();
+  readonly #lifetime = new Cancellation();
   #closing: Promise<void> | undefined;
 
   constructor(container: Container, options: ResourceManagerOptions<Values> = {}) {
@@ -241,7 +241,7 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
   /** Aborts loads, lets saves finish, disposes values and closes the container. */
   close(): Promise<void> {
     if (this.#closing) return this.#closing.catch(() => {});
-    this.#lifetime.abort(new ResourceError("CLOSED", "the manager was closed"));
+    this.#lifetime.cancel(new ResourceError("CLOSED", "the manager was closed"));
     // Deferred, so that code which the shutdown calls already finds the manager closed.
     return (this.#closing = Promise.resolve().then(() => this.#shutDown()));
   }

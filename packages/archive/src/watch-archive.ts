@@ -1,12 +1,11 @@
 import type { StopWatching } from "@holdall/core";
 import type { ChangeFeed } from "@holdall/core/internal/containers";
 import type { ArchiveKeeper } from "./archive-keeper.js";
-import type { ArchiveSource } from "./archive-source.js";
+import type { Archive } from "./archive.js";
 
 /** Tells of the entries that differ each time the archive is replaced. */
 export async function watchArchive(
-  source: ArchiveSource,
-  keeper: ArchiveKeeper,
+  keeper: ArchiveKeeper<Archive<unknown>>,
   feed: ChangeFeed,
 ): Promise<StopWatching> {
   const readVersions = (): Promise<Map<string, string>> =>
@@ -32,7 +31,7 @@ export async function watchArchive(
     comparing = comparing.then(compare).catch((error: unknown) => feed.fail(error));
   };
 
-  const stop = await source.watch(onChange, (error) => feed.fail(error));
+  const stop = await keeper.source.watch(onChange, (error) => feed.fail(error));
   // It may have been replaced since it was opened.
   onChange();
   await comparing;

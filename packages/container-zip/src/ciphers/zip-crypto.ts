@@ -1,6 +1,7 @@
+import { corrupt } from "@holdall/archive";
 import { ResourceError } from "@holdall/core";
-import type { Entry } from "../format/central-directory.js";
-import { Flag, corrupt } from "../format/records.js";
+import type { Entry } from "../format/entry.js";
+import { Flag } from "../format/records.js";
 
 const HEADER_LENGTH = 12;
 
@@ -46,7 +47,7 @@ export async function* decryptZipCrypto(
   // A tool that streams does not know the CRC yet, and checks against the time instead.
   const checkByte =
     entry.generalPurposeBitFlag & Flag.DataDescriptor
-      ? entry.lastModFileTime >>> 8
+      ? (entry.lastModified >>> 8) & 0xff
       : entry.crc32 >>> 24;
   const keys = new Keys(password);
   let headerLeft: number = HEADER_LENGTH;

@@ -1,0 +1,13 @@
+// Shared between Holdall's own packages, which are released together. Not public API.
+export { withReadCache } from "./access/read-cache.js";
+export { ArchiveKeeper } from "./archive-keeper.js";
+export { ArchiveReader } from "./archive-reader.js";
+export { corrupt } from "./archive.js";
+export type { Archive, EntryContent, InPlace } from "./archive.js";
+export { checkEntryCount, resolveLimits } from "./limits.js";
+export type { ArchiveLimits } from "./limits.js";
+export { NameIndex } from "./name-index.js";
+export { ArchiveSource } from "./sources/archive-source.js";
+export { ContainerSource } from "./sources/container-source.js";
+export { toSource } from "./sources/to-source.js";
+export type { ArchiveInput } from "./sources/to-source.js";

@@ -1,0 +1,39 @@
+import {
+  ResourceError,
+  type AbortOptions,
+  type RandomAccess,
+  type StopWatching,
+} from "@holdall/core";
+
+/** Where an archive's bytes are kept. */
+export abstract class ArchiveSource {
+  abstract readonly label: string;
+  /** True if asking whether it has changed costs next to nothing. */
+  readonly isLocal: boolean = true;
+  /** How many archives lie around its entries, itself included. */
+  readonly nesting: number = 1;
+
+  abstract open(options: AbortOptions): Promise<RandomAccess>;
+  /** `undefined` if there is no telling. */
+  abstract isCurrent(
+    version: string | undefined,
+    options?: AbortOptions,
+  ): Promise<boolean | undefined>;
+  abstract watch(onChange: () => void, onError: (error: unknown) => void): Promise<StopWatching>;
+
+  /** Whether another archive has taken its place. One that is merely gone is still read through its descriptor. */
+  async isReplaced(version: string | undefined): Promise<boolean> {
+    return (await this.isCurrent(version)) === false;
+  }
+
+  refresh(): void {}
+
+  async close(): Promise<void> {}
+}
+
+/** `NOT_FOUND` is kept for entries: an overlay must not fall through an archive that is missing. */
+export class MissingArchive extends ResourceError {
+  constructor(reason: string, cause: unknown) {
+    super("IO", reason, { cause });
+  }
+}

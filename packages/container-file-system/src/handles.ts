@@ -1,0 +1,88 @@
+import { ResourceError } from "@holdall/core";
+import { throwIfAborted } from "@holdall/core/internal/async";
+
+type Folder = FileSystemDirectoryHandle;
+/** TypeScript has `values` only with the library "dom.asynciterable". */
+type Listable = Folder & { values(): AsyncIterable<Folder | FileSystemFileHandle> };
+
+/** Chromium writes a file's new content here, beside it. */
+const SWAP_FILE = /\.crswap$/;
+
+export function nameOfError(error: unknown): string | undefined {
+  return (error as Partial<Error> | undefined)?.name;
+}
+
+export async function findFolderOf(
+  root: Folder,
+  name: string,
+  create: boolean,
+): Promise<{ folder: Folder; leaf: string }> {
+  const segments = name.split("/");
+  const leaf = segments.pop()!;
+  let folder = root;
+  for (const segment of segments) folder = await folder.getDirectoryHandle(segment, { create });
+  return { folder, leaf };
+}
+
+export async function findFile(
+  root: Folder,
+  name: string,
+): Promise<{ folder: Folder; leaf: string; file: File }> {
+  try {
+    const { folder, leaf } = await findFolderOf(root, name, false);
+    return { folder, leaf, file: await (await folder.getFileHandle(leaf)).getFile() };
+  } catch (cause) {
+    // A `TypeError` is for a name that the browser allows no file to have.
+    if (!/^(?:NotFound|TypeMismatch|Type)Error$/.test(nameOfError(cause) ?? "")) throw cause;
+    await checkStillThere(root);
+    throw new ResourceError("NOT_FOUND", "there is no such file", { cause });
+  }
+}
+
+/** An overlay must not fall through a folder that is gone. */
+async function checkStillThere(root: Folder): Promise<void> {
+  try {
+    await (root as Listable).values()[Symbol.asyncIterator]().next();
+  } catch (cause) {
+    if (nameOfError(cause) !== "NotFoundError") throw cause;
+    throw new ResourceError("IO", "the root folder does not exist", { cause });
+  }
+}
+
+export async function* listFiles(
+  folder: Folder,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<string> {
+  for await (const handle of (folder as Listable).values()) {
+    throwIfAborted(signal);
+    if (handle.name.includes("\\") || SWAP_FILE.test(handle.name)) continue;
+    if (handle.kind === "file") yield handle.name;
+    else for await (const name of listFiles(handle, signal)) yield `${handle.name}/${name}`;
+  }
+}
+
+/** The browser keeps the old content until the stream closes. */
+export async function writeWhole(
+  root: Folder,
+  name: string,
+  chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  const { folder, leaf } = await findFolderOf(root, name, true);
+  const existing = await folder.getFileHandle(leaf).catch(() => undefined);
+  const handle = existing ?? (await folder.getFileHandle(leaf, { create: true }));
+  let writable: FileSystemWritableFileStream | undefined;
+  try {
+    writable = await handle.createWritable();
+    for await (const chunk of chunks) {
+      throwIfAborted(signal);
+      await writable.write(chunk as Uint8Array<ArrayBuffer>);
+    }
+    throwIfAborted(signal);
+    await writable.close();
+  } catch (error) {
+    await writable?.abort().catch(() => {});
+    if (!existing) await folder.removeEntry(leaf).catch(() => {});
+    throw error;
+  }
+}

@@ -1,0 +1,1 @@
+export { FileSystemContainer } from "./file-system-container.js";

@@ -1,0 +1,2 @@
+export { ZipContainer } from "./zip-container.js";
+export type { Decompressor, NestedZipOptions, ZipLimits, ZipOptions } from "./zip-options.js";
