@@ -9,6 +9,7 @@ const ALL = [
   "weights",
   "xml",
   "zip",
+  "zip-browser",
   "scaling",
   "streaming",
   "node-limits",

@@ -84,3 +84,9 @@ test("settings persist across two runs, over bundled defaults", async () => {
   expect(await run("settings", [folder])).toBe("Run 1, with the light theme\n");
   expect(await run("settings", [folder])).toBe("Run 2, with the dark theme\n");
 });
+
+test("an open yauzl ZipFile serves as a container", async () => {
+  expect(await run("yauzl-adapter")).toBe(
+    "levels/harbour.xml, levels/lighthouse.xml, prices.csv\nThe adapter meets the contract.\n",
+  );
+});

@@ -1,3 +1,0 @@
-<level>
-  <title>Fish & chips</title>
-</level>

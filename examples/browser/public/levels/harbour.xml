@@ -1,1 +1,0 @@
-<level><title>Café by the harbour</title></level>

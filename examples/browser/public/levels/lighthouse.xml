@@ -1,1 +1,0 @@
-<level><title>The lighthouse</title></level>

@@ -1,0 +1,77 @@
+// Runs in a page, a worker and each runtime. ../samples.js has its archives and the right answers.
+import { ResourceManager, TreeLoader, XmlDocument, ZipContainer, openContainer } from "holdall";
+
+function crc32(bytes) {
+  let crc = -1;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (0xedb88320 & -(crc & 1));
+  }
+  return ~crc >>> 0;
+}
+
+/** A short text itself, a summary of a long one, or the code of the failure. */
+const read = (container, name) =>
+  new ResourceManager(container).getBytes(name).then(
+    (bytes) =>
+      bytes.length < 100
+        ? new TextDecoder().decode(bytes)
+        : `${bytes.length} bytes, CRC ${crc32(bytes)}`,
+    ({ code, message }) => (/^[A-Z_]+$/.test(code) && code !== "IO" ? code : message),
+  );
+
+async function readPlain(zip) {
+  return [
+    await read(zip, "a.txt"),
+    await read(zip, "large.txt"),
+    await read(ZipContainer.inside(zip, "inner.jar"), "d/b.txt"),
+    await read(ZipContainer.inside(zip, "stored.jar"), "b.txt"),
+    ...(await Promise.all(
+      ["missing", "wrong-crc", "wrong-crc-large", "bomb"].map((name) => read(zip, name)),
+    )),
+  ];
+}
+
+async function forEachOf(names, work) {
+  const results = {};
+  for (const name of names) results[name] = await work(name);
+  return results;
+}
+
+export async function probe(base) {
+  const blobOf = async (name) => (await fetch(`${base}/${name}`)).blob();
+  const open = async (name, options) => openContainer(await blobOf(name), options);
+  const plain = await blobOf("plain.zip");
+  const letter = new ResourceManager(await openContainer(`${base}/letter.docx`), {
+    loaders: [new TreeLoader()],
+  });
+  const { root } = await letter.getResource("word/document.xml", XmlDocument);
+
+  return {
+    mainJob: [...root.descendantElements("w:p")].map((paragraph) =>
+      [...paragraph.descendantElements("w:t")].map(({ text }) => text).join(""),
+    ),
+    sources: {
+      bytes: await readPlain(new ZipContainer(await plain.arrayBuffer())),
+      blob: await readPlain(new ZipContainer(plain)),
+      url: await readPlain(await openContainer(`${base}/plain.zip`)),
+    },
+    steps: await read(await openContainer(`${base}/plain.zip!/inner.jar!/d`), "b.txt"),
+    zip64: await read(await open("zip64.zip"), "a.txt"),
+    methods: await forEachOf(["deflate64.zip"], async (name) =>
+      read(await open(name), "lines.txt"),
+    ),
+    passwords: await forEachOf(
+      ["aes256.zip", "zipcrypto.zip", "short-aes128.zip", "short-aes192.zip"],
+      async (name) => [
+        await read(await open(name, { password: "open sesame" }), "lines.txt"),
+        await read(await open(name, { password: "wrong" }), "lines.txt"),
+      ],
+    ),
+    names: [
+      await (await open("names.zip")).list(),
+      await (await open("names.zip", { nameEncoding: "shift_jis" })).list(),
+    ],
+    limits: await read(await open("plain.zip", { limits: { maxEntries: 2 } }), "a.txt"),
+  };
+}
