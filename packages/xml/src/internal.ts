@@ -10,7 +10,7 @@ export {
   makeName,
 } from "./names.js";
 export { withNodeLimit } from "./read-options.js";
-export { chunksWithOptions } from "./reader/xml-reader.js";
+export { chunksWithOptions } from "./reading/xml-reader.js";
 export { isBlank, normalizeSpace, trimSpace, trimUnshielded } from "./white-space.js";
 export {
   checkCharacters,

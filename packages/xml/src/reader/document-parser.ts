@@ -1,7 +1,7 @@
 import type { XmlHandler } from "../handler.js";
 import type { Limits } from "../read-options.js";
 import { ContentParser } from "./content-parser.js";
-import { DtdParser, findDocTypeEnd } from "./dtd-parser.js";
+import { DtdParser, findDocTypeEnd } from "../dtd/dtd-parser.js";
 import { Dtd } from "./dtd.js";
 import { Entities } from "./entities.js";
 import {

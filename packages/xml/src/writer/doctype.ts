@@ -1,6 +1,6 @@
 import { messageOf } from "@holdall/core/internal/errors";
 import type { XmlDocTypeEvent } from "../handler.js";
-import { readXml } from "../reader/xml-reader.js";
+import { readXml } from "../reading/xml-reader.js";
 import { checkQualifiedName } from "./checks.js";
 
 /** Writes a DOCTYPE, and reads it back: the reader is the one judge of an internal subset. */

@@ -4,10 +4,10 @@ import { codePointLabel, findForbidden } from "../characters.js";
 import type { XmlHandler } from "../handler.js";
 import { resolveLimits, type Limits, type XmlReadOptions } from "../read-options.js";
 import { SPECIMEN, shapeKeeper } from "../shape-keeper.js";
-import { ByteDecoder, UnknownEncodingError } from "./byte-decoder.js";
-import { DocumentParser } from "./document-parser.js";
-import { isSurelyAllowed } from "./quick-check.js";
-import { TextWindow } from "./text-window.js";
+import { ByteDecoder, UnknownEncodingError } from "../reader/byte-decoder.js";
+import { DocumentParser } from "../reader/document-parser.js";
+import { isSurelyAllowed } from "../reader/quick-check.js";
+import { TextWindow } from "../reader/text-window.js";
 
 /** Input is decoded in blocks, each small enough for its string to stay out of V8's large-object space. */
 const BLOCK_BYTES = 32 * 1024;

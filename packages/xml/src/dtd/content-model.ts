@@ -1,4 +1,4 @@
-import type { Cursor } from "./cursor.js";
+import type { Cursor } from "../reader/cursor.js";
 
 const QUANTIFIER = /[?*+]/y;
 

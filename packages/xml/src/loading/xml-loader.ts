@@ -1,7 +1,7 @@
 import type { CachePolicy, Resource, ResourceLoader, ResourceType } from "@holdall/core";
 import { resolveEncoding } from "@holdall/core/internal/text";
-import { resolveLimits, type XmlReadOptions } from "./read-options.js";
-import { createEncoder, type XmlOutputEncoding } from "./writer/output-encoding.js";
+import { resolveLimits, type XmlReadOptions } from "../read-options.js";
+import { createEncoder, type XmlOutputEncoding } from "../writer/output-encoding.js";
 
 /** What can be written that each of these reads back. Every other encoding reads ASCII. */
 const READABLE_AS = new Map<string, XmlOutputEncoding>([

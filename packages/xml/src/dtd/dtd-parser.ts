@@ -2,15 +2,15 @@ import type { XmlDocTypeEvent, XmlHandler, XmlNotation } from "../handler.js";
 import { NMTOKEN, makeName } from "../names.js";
 import { normalizeSpace } from "../white-space.js";
 import { readContentSpec } from "./content-model.js";
-import type { Cursor } from "./cursor.js";
-import { AttributeList, collapseSpaces, type Dtd } from "./dtd.js";
-import type { Entities } from "./entities.js";
+import type { Cursor } from "../reader/cursor.js";
+import { AttributeList, collapseSpaces, type Dtd } from "../reader/dtd.js";
+import type { Entities } from "../reader/entities.js";
 import {
   readCharacterReference,
   readComment,
   readEntityName,
   readProcessingInstruction,
-} from "./markup.js";
+} from "../reader/markup.js";
 
 type ExternalId = Omit<XmlNotation, "name">;
 
