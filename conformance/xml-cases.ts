@@ -6,17 +6,28 @@ import path from "node:path";
 export interface XmlCase {
   readonly id: string;
   readonly isWellFormed: boolean;
+  /** Only the list of validity cases says. */
+  readonly isValid?: boolean;
   readonly input: string;
   readonly canonical: string | undefined;
 }
 
-export async function readCaseList(suite: string): Promise<XmlCase[] | undefined> {
-  const list = path.join(path.dirname(suite), "cases.tsv");
+export async function readCaseList(
+  suite: string,
+  name = "cases.tsv",
+): Promise<XmlCase[] | undefined> {
+  const list = path.join(path.dirname(suite), name);
   if (!existsSync(list)) return undefined;
   const rows = (await readFile(list, "utf8")).split(/\r?\n/).slice(1).filter(Boolean);
   return rows.map((row) => {
     const [id, expectation, input, canonical] = row.split("\t");
-    return { id, isWellFormed: expectation === "accept", input, canonical: canonical || undefined };
+    return {
+      id,
+      isWellFormed: expectation !== "refuse",
+      isValid: expectation === "valid",
+      input,
+      canonical: canonical || undefined,
+    };
   });
 }
 

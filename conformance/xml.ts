@@ -10,6 +10,7 @@ import {
   parseXmlObject,
   readXml,
   toXml,
+  toXmlBytes,
   walkTree,
   type XmlDocument,
   type XmlHandler,
@@ -73,6 +74,23 @@ function describeTree(tree: XmlDocument): string {
   return JSON.stringify(events);
 }
 
+function checkRecovery(bytes: Uint8Array, isWellFormed: boolean): void {
+  if (isWellFormed) {
+    if (describeTree(parseXml(bytes, { recover: true })) !== describeTree(parseXml(bytes)))
+      throw new Error("differs");
+    return;
+  }
+  try {
+    parseXml(toXml(parseXml(bytes, { recover: true })));
+  } catch (error) {
+    const isRefusal =
+      error instanceof XmlError
+        ? !error.isRecoverable
+        : /has the character U\+/.test((error as Error).message);
+    if (!isRefusal) throw error;
+  }
+}
+
 for (const { id, isWellFormed, input, canonical } of listed ?? cases) {
   const bytes = await files.getBytes(input);
   await tally.check(isWellFormed ? "accepted" : "refused", id, () => {
@@ -98,7 +116,16 @@ for (const { id, isWellFormed, input, canonical } of listed ?? cases) {
       if (describeTree(parseXml(toXml(tree), STRICT)) !== describeTree(tree))
         throw new Error("differs");
     });
+    await tally.check("same bytes with keepFormat", id, () => {
+      if (Buffer.compare(toXmlBytes(parseXml(bytes, { ...STRICT, keepFormat: true })), bytes) !== 0)
+        throw new Error("differs");
+    });
   }
+  await tally.check(
+    isWellFormed ? "same tree with recover" : "recover saves it, or says why not",
+    id,
+    () => checkRecovery(bytes, isWellFormed),
+  );
 }
 
 await files.close();

@@ -13,6 +13,13 @@ const PARTS = [
   "core/src/testing",
   "loader-tree/src/io/dom",
   "loader-tree/src/xpath",
+  "loader-tree/src/format",
+  "loader-tree/src/io/parse-xml",
+  "xml/src/reading",
+  "xml/src/recovery",
+  "xml/src/external/catalog",
+  "xml/src/external",
+  "xml/src/xinclude",
 ];
 
 const { version } = JSON.parse(fs.readFileSync("package.json", "utf8"));

@@ -111,9 +111,10 @@ export class XmlBag implements Iterable<BagItem> {
     );
   }
 
-  /** The bag's file, without an XML declaration. */
+  /** The bag's file, with an XML declaration only if that says more than the defaults. */
   toString(): string {
-    return `${toXml(this.#document, { declaration: this.#document.standalone !== undefined })}\n`;
+    const { version, standalone } = this.#document;
+    return `${toXml(this.#document, { declaration: version === "1.1" || standalone !== undefined })}\n`;
   }
 
   /** @internal */

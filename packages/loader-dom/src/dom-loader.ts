@@ -1,24 +1,30 @@
+import { XmlLoader, type XmlLoaderOptions, type XmlReadOptions } from "@holdall/xml";
 import {
-  XmlLoader,
-  XmlReader,
-  readXml,
-  type XmlLoaderOptions,
-  type XmlReadOptions,
-} from "@holdall/xml";
-import { SPECIMEN, shapeKeeper, withNodeLimit, writeToString } from "@holdall/xml/internal";
-import { DomBuilder, DomDocument, walkDom } from "@holdall/xml-dom";
+  CoreReader,
+  SPECIMEN,
+  prepare,
+  readPrepared,
+  shapeKeeper,
+  withNodeLimit,
+  writeToString,
+} from "@holdall/xml/internal";
+import { DomBuilder, DomDocument, declarationOf, walkDom } from "@holdall/xml-dom";
 import { weighDom } from "./weigh-dom.js";
 
 /** A document of this many nodes fits Node's default heap; `bench/` measures it. */
 const MAX_NODES = 2_000_000;
 
 const keepShapes = /* @__PURE__ */ shapeKeeper(() =>
-  new XmlReader(new DomBuilder()).write(SPECIMEN),
+  new CoreReader(new DomBuilder()).write(SPECIMEN),
 );
 
 export function parseDom(source: Uint8Array | string, options: XmlReadOptions = {}): DomDocument {
+  return buildDom(source, prepare(options));
+}
+
+function buildDom(source: Uint8Array | string, options: XmlReadOptions): DomDocument {
   const builder = new DomBuilder();
-  readXml(source, builder, withNodeLimit(options, MAX_NODES));
+  readPrepared(source, builder, withNodeLimit(options, MAX_NODES));
   keepShapes();
   return builder.document;
 }
@@ -36,7 +42,7 @@ export class DomLoader extends XmlLoader<DomDocument> {
     return this.encode((encoding) =>
       writeToString(
         (writer) => {
-          writer.declaration();
+          writer.declaration(declarationOf(document));
           writer.text("\n");
           walkDom(document, writer);
         },
@@ -46,6 +52,6 @@ export class DomLoader extends XmlLoader<DomDocument> {
   }
 
   protected override build(bytes: Uint8Array, options: XmlReadOptions): DomDocument {
-    return parseDom(bytes, options);
+    return buildDom(bytes, options);
   }
 }

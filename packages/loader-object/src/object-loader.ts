@@ -1,13 +1,14 @@
 import { ResourceError, resourceType, type ResourceToken } from "@holdall/core";
 import { weighData, weighText, type DataCosts } from "@holdall/core/internal/cache";
+import { XmlLoader, type XmlLoaderOptions, type XmlReadOptions } from "@holdall/xml";
 import {
-  XmlLoader,
-  XmlReader,
-  readXml,
-  type XmlLoaderOptions,
-  type XmlReadOptions,
-} from "@holdall/xml";
-import { SPECIMEN, shapeKeeper, withNodeLimit } from "@holdall/xml/internal";
+  CoreReader,
+  SPECIMEN,
+  prepare,
+  readPrepared,
+  shapeKeeper,
+  withNodeLimit,
+} from "@holdall/xml/internal";
 import { XMLParser, type X2jOptions } from "fast-xml-parser";
 import { PlainXml, unescape } from "./plain-xml.js";
 import { refuseUnsupported, type ObjectShapeOptions } from "./shape-options.js";
@@ -22,7 +23,9 @@ const COSTS: DataCosts = {
   text: (text) => weighText(text) + 24,
 };
 
-const keepShapes = /* @__PURE__ */ shapeKeeper(() => new XmlReader(new PlainXml()).write(SPECIMEN));
+const keepShapes = /* @__PURE__ */ shapeKeeper(() =>
+  new CoreReader(new PlainXml()).write(SPECIMEN),
+);
 
 const ignore = (): void => {};
 const FIXED_OPTIONS: X2jOptions = {
@@ -48,13 +51,23 @@ export function parseXmlObject<T = XmlObject>(
   options: XmlReadOptions & ObjectShapeOptions = {},
 ): T {
   refuseUnsupported(options);
+  return buildObject(source, prepare(options), options);
+}
+
+function buildObject<T>(
+  source: Uint8Array | string,
+  options: XmlReadOptions,
+  shape: ObjectShapeOptions,
+): T {
   const plain = new PlainXml();
-  readXml(source, plain, withNodeLimit(options, MAX_NODES));
+  readPrepared(source, plain, withNodeLimit(options, MAX_NODES));
   keepShapes();
 
   const { disguise } = plain;
   const given: X2jOptions = Object.fromEntries(
-    Object.entries(options).filter(([, value]) => value !== undefined),
+    Object.entries(shape).filter(
+      ([option, value]) => value !== undefined && option !== "onWarning",
+    ),
   );
   const mayNeedDisguise =
     disguise.isInUse || given.transformTagName || given.transformAttributeName || given.updateTag;
@@ -87,9 +100,7 @@ export class ObjectLoader<T = XmlObject> extends XmlLoader<T> {
   constructor(options: XmlLoaderOptions<T> & ObjectShapeOptions = {}) {
     super(XmlObject as ResourceToken<T>, options);
     refuseUnsupported(options);
-    const shape = { ...options };
-    delete shape.validate;
-    this.#shape = shape;
+    this.#shape = { ...options };
   }
 
   sizeOf(value: T): number {
@@ -97,6 +108,6 @@ export class ObjectLoader<T = XmlObject> extends XmlLoader<T> {
   }
 
   protected override build(bytes: Uint8Array, options: XmlReadOptions): T {
-    return parseXmlObject<T>(bytes, { ...this.#shape, ...options });
+    return buildObject(bytes, options, this.#shape);
   }
 }

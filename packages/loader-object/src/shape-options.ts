@@ -16,7 +16,7 @@ export interface ObjectShapeOptions extends Omit<
 > {
   /** Accepted so that existing options carry over. References are always decoded, once. */
   processEntities?: X2jOptions["processEntities"];
-  /** Accepted so that existing options carry over. An XHTML DOCTYPE is what brings HTML's entities. */
+  /** Accepted so that existing options carry over. A DTD that is not read, or `recover`, brings HTML's entities. */
   htmlEntities?: X2jOptions["htmlEntities"];
   /** Accepted so that existing options carry over. XML has no attributes without a value. */
   allowBooleanAttributes?: boolean;
@@ -35,7 +35,5 @@ export function refuseUnsupported(options: X2jOptions): void {
   };
   const unsupported = Object.entries(asked).find(([, value]) => value)?.[0];
   if (unsupported)
-    throw new TypeError(
-      `${unsupported} is not supported: the document is always read as XML 1.0 says`,
-    );
+    throw new TypeError(`${unsupported} is not supported: the document is always read as XML says`);
 }

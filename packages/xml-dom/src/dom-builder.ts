@@ -1,6 +1,13 @@
-import type { XmlAttributeEvent, XmlDocTypeEvent, XmlHandler, XmlName } from "@holdall/xml";
+import type {
+  XmlAttributeEvent,
+  XmlDeclaration,
+  XmlDocTypeEvent,
+  XmlHandler,
+  XmlName,
+} from "@holdall/xml";
 import { formatLiteral } from "@holdall/xml/internal";
 import { DOMImplementation, Document, type Node } from "@xmldom/xmldom";
+import { declarations, recoveredComments, unresolvedReferences } from "./annotations.js";
 
 /** A handler that builds a W3C DOM: xmldom's, or whichever empty document it is given. */
 export class DomBuilder<D extends object = Document> implements XmlHandler {
@@ -12,6 +19,10 @@ export class DomBuilder<D extends object = Document> implements XmlHandler {
   constructor(emptyDocument?: D) {
     this.document = emptyDocument ?? (new DOMImplementation().createDocument(null, "") as D);
     this.#parent = this.#document = this.document as Document;
+  }
+
+  declaration(declaration: XmlDeclaration): void {
+    declarations.set(this.document, declaration);
   }
 
   docType({ name, publicId, systemId, internalSubset }: XmlDocTypeEvent): void {
@@ -42,6 +53,7 @@ export class DomBuilder<D extends object = Document> implements XmlHandler {
       // `setAttributeNS` would check each name twice.
       const attribute = this.#document.createAttributeNS(name.namespaceUri || null, name.name);
       attribute.value = attribute.nodeValue = value;
+      if (name.unresolved) unresolvedReferences.set(attribute, name.unresolved);
       element.setAttributeNodeNS(attribute);
     }
     this.#parent = this.#parent.appendChild(element);
@@ -62,7 +74,8 @@ export class DomBuilder<D extends object = Document> implements XmlHandler {
   }
 
   comment(text: string): void {
-    this.#parent.appendChild(this.#document.createComment(text));
+    const comment = this.#parent.appendChild(this.#document.createComment(text));
+    if (/--|-$/.test(text)) recoveredComments.add(comment);
   }
 
   processingInstruction(target: string, data: string): void {

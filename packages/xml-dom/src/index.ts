@@ -1,4 +1,4 @@
 export { DomBuilder } from "./dom-builder.js";
 export { DomDocument } from "./dom-document.js";
-export { walkDom } from "./walk-dom.js";
+export { declarationOf, walkDom } from "./walk-dom.js";
 export type { DomNode } from "./walk-dom.js";

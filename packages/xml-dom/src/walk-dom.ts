@@ -1,4 +1,4 @@
-import type { XmlHandler, XmlName } from "@holdall/xml";
+import type { XmlDeclaration, XmlHandler, XmlName } from "@holdall/xml";
 import {
   XMLNS_NAMESPACE,
   XML_NAMESPACE,
@@ -6,8 +6,10 @@ import {
   emitCData,
   emitEntityReference,
   makeName,
+  spreadDashes,
 } from "@holdall/xml/internal";
 import type { Attr, DocumentType, Element } from "@xmldom/xmldom";
+import { declarations, recoveredComments, unresolvedReferences } from "./annotations.js";
 
 /** A node of any W3C DOM, xmldom's or a browser's. */
 export interface DomNode {
@@ -69,7 +71,7 @@ function enter(node: DomNode, handler: XmlHandler, isTop: boolean): void {
       return handler.startElement?.(
         nameOf(element),
         attributes.map((attribute) => ({
-          name: nameOf(attribute, element),
+          name: withReferences(nameOf(attribute, element), attribute),
           value: attribute.value,
         })),
       );
@@ -82,7 +84,7 @@ function enter(node: DomNode, handler: XmlHandler, isTop: boolean): void {
     case NodeType.EntityReference:
       return emitEntityReference(handler, node.nodeName);
     case NodeType.Comment:
-      return handler.comment?.(data);
+      return handler.comment?.(recoveredComments.has(node) ? spreadDashes(data) : data);
     case NodeType.ProcessingInstruction:
       // xmldom's own parser keeps the declaration as an instruction.
       return node.nodeName === "xml"
@@ -105,6 +107,28 @@ function enter(node: DomNode, handler: XmlHandler, isTop: boolean): void {
     default:
       throw new TypeError(`a DOM node of type ${node.nodeType} is not content`);
   }
+}
+
+/** What a document's declaration said. Each kind of DOM keeps that in another place. */
+export function declarationOf(document: DomNode): XmlDeclaration {
+  const { xmlVersion, xmlStandalone } = document as {
+    xmlVersion?: string;
+    xmlStandalone?: boolean;
+  };
+  const instruction =
+    document.firstChild?.nodeName === "xml" ? (document.firstChild.nodeValue ?? "") : "";
+  const answer = /standalone\s*=\s*["'](\w+)/.exec(instruction)?.[1];
+  return (
+    declarations.get(document) ?? {
+      version: /version\s*=\s*["']([\d.]+)/.exec(instruction)?.[1] ?? xmlVersion ?? "1.0",
+      standalone: answer ? answer === "yes" : xmlStandalone || undefined,
+    }
+  );
+}
+
+function withReferences(name: XmlName, attribute: Attr): XmlName {
+  const unresolved = unresolvedReferences.get(attribute);
+  return unresolved ? { ...name, unresolved } : name;
 }
 
 /** `createElement` and `setAttribute` leave even a prefixed name without a namespace. */

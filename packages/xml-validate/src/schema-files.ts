@@ -1,6 +1,8 @@
 import { BytesResource, ResourceError, type Resource } from "@holdall/core";
 import { messageOf, quote } from "@holdall/core/internal/errors";
 import { decodeText, detectByteOrderMark } from "@holdall/core/internal/text";
+import type { XmlCatalog } from "@holdall/xml";
+import { isUrl, locate } from "@holdall/xml/internal";
 import { transcribe } from "./transcript.js";
 
 export type SchemaLanguage = "xsd" | "relaxng" | "dtd";
@@ -29,11 +31,12 @@ export class SchemaFiles {
   /** `extraElement` is declared in an XSD besides its own elements, with any type. */
   constructor(
     private readonly main: Resource,
+    private readonly catalog: XmlCatalog,
     private readonly extraElement?: string,
   ) {}
 
   get(url: string): Uint8Array | undefined {
-    const name = nameOf(url);
+    const name = nameOf(this.#localUrl(url));
     return name === undefined ? undefined : this.#files.get(name);
   }
 
@@ -53,14 +56,11 @@ export class SchemaFiles {
 
   /** Loads a file that the schema refers to, as a dependency. */
   async load(url: string): Promise<void> {
-    const name = nameOf(url);
+    const name = url.startsWith("holdall:") ? nameOf(url) : locate(this.catalog, "", url);
     if (name === undefined) {
-      const reference = url.startsWith("holdall:")
-        ? "a file above the container's root"
-        : quote(url.replace(/\?.*/, ""));
       throw new ResourceError(
         "ACCESS_DENIED",
-        `the schema refers to ${reference}; put a copy in the container, and refer to that`,
+        "the schema refers to a file above the container's root; put a copy in the container, and refer to that",
       );
     }
     if (this.#files.has(name)) return;
@@ -70,6 +70,15 @@ export class SchemaFiles {
         ? cause
         : new Error(`in ${quote(name)}: ${messageOf(cause)}`, { cause });
     });
+  }
+
+  /** A URL that the catalog lacks is an error only once libxml2 asks for it. */
+  #localUrl(url: string): string {
+    try {
+      return isUrl(url) && !url.startsWith("holdall:") ? urlOf(locate(this.catalog, "", url)) : url;
+    } catch {
+      return url;
+    }
   }
 
   async #add(name: string, bytes: Uint8Array): Promise<void> {
@@ -91,10 +100,12 @@ export class SchemaFiles {
         if (name.name !== "schemaLocation" && name.name !== "href") return { name, value };
         // People write spaces, accents and backslashes here, which libxml2 takes only as a strict URI.
         links.push(
-          value
-            .trim()
-            .replaceAll("\\", "/")
-            .replace(/[^!-~]+/g, encodeURIComponent),
+          this.#localUrl(
+            value
+              .trim()
+              .replaceAll("\\", "/")
+              .replace(/[^!-~]+/g, encodeURIComponent),
+          ),
         );
         return { name, value: links.at(-1)! };
       });

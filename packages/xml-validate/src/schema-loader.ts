@@ -1,21 +1,32 @@
 import type { CachePolicy, Resource, ResourceLoader, ResourceType } from "@holdall/core";
+import type { XmlCatalog } from "@holdall/xml";
 import { loadEngine, parseDocument, withSupplier, type Engine } from "./engine.js";
 import { SchemaFiles, urlOf } from "./schema-files.js";
 import { XmlSchema, type CompiledSchema } from "./xml-schema.js";
 
 /** Compiles a schema, with its includes and imports as dependencies from the same container. */
 export class SchemaLoader implements ResourceLoader<XmlSchema> {
-  readonly type: ResourceType<XmlSchema> = XmlSchema;
+  readonly type: ResourceType<XmlSchema>;
   readonly cache: CachePolicy;
-  readonly extensions: readonly string[] = [".xsd", ".rng", ".dtd"];
+  readonly extensions: readonly string[];
+  readonly #catalog: XmlCatalog;
 
-  /** Schemas are cached by default. */
-  constructor(options: { cache?: Exclude<CachePolicy, false> } = {}) {
+  /** Schemas are cached by default. With `type`, the loader is registered under that token, and claims no extension. */
+  constructor(
+    options: {
+      cache?: Exclude<CachePolicy, false>;
+      catalog?: XmlCatalog | undefined;
+      type?: ResourceType<XmlSchema>;
+    } = {},
+  ) {
+    this.type = options.type ?? XmlSchema;
     this.cache = options.cache ?? true;
+    this.extensions = options.type ? [] : [".xsd", ".rng", ".dtd"];
+    this.#catalog = { ...options.catalog };
   }
 
   load(resource: Resource): Promise<XmlSchema> {
-    return loadSchema(resource, new SchemaFiles(resource));
+    return loadSchema(resource, new SchemaFiles(resource, this.#catalog));
   }
 
   dispose(schema: XmlSchema): void {

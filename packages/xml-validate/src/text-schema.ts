@@ -23,7 +23,7 @@ export const textSchemaLoader: ResourceLoader<TextSchema> = {
   type: TextSchema,
   cache: true,
   async load(resource) {
-    const files = new SchemaFiles(resource, HOLDER);
+    const files = new SchemaFiles(resource, {}, HOLDER);
     return { schema: await loadSchema(resource, files), targetNamespace: files.targetNamespace };
   },
   dispose: ({ schema }) => schema.dispose(),

@@ -32,7 +32,7 @@ export class Transcript {
   }
 
   startElement(name: XmlName, attributes: readonly XmlAttributeEvent[], line: number): void {
-    this.#writer.startElement(name, attributes);
+    this.#writer.startElement(name, attributes.filter(isIn10).map(asPlainText));
     this.depth = Math.max(this.depth, ++this.#open);
     // The tag is still open, and line breaks within a tag are no content.
     if (line > this.#line) this.#pieces.push("\n".repeat(line - this.#line));
@@ -45,13 +45,29 @@ export class Transcript {
   }
 
   text(text: string): void {
-    this.#writer.text(text);
+    this.#writer.text(withoutControls(text));
   }
 
   /** Puts markup before the end tag of a finished transcript's root, if that has any content. */
   addToRoot(markup: string): void {
     if (this.#pieces.at(-1)!.startsWith("</")) this.#pieces.splice(-1, 0, markup);
   }
+}
+
+/** libxml2 reads XML 1.0 alone, so what 1.1 or `recover` lets through is made to fit. */
+function withoutControls(text: string): string {
+  return text.replace(/[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g, "\ufffd");
+}
+
+function isIn10({ name, value }: XmlAttributeEvent): boolean {
+  return name.prefix !== "xmlns" || value !== "";
+}
+
+function asPlainText({ name, value }: XmlAttributeEvent): XmlAttributeEvent {
+  return {
+    name: name.unresolved ? { ...name, unresolved: undefined } : name,
+    value: withoutControls(value),
+  };
 }
 
 export function transcribe(

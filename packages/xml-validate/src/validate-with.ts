@@ -1,21 +1,28 @@
-import type { Resource } from "@holdall/core";
+import { resourceType, type Resource, type ResourceType } from "@holdall/core";
 import { quote } from "@holdall/core/internal/errors";
-import type { XmlReadOptions, XmlValidator } from "@holdall/xml";
+import type { XmlCatalog, XmlReadOptions, XmlValidator } from "@holdall/xml";
 import { SchemaLoader } from "./schema-loader.js";
 import { transcribe, type Transcript } from "./transcript.js";
 import { XmlValidationError, type XmlProblem } from "./validation-error.js";
 import { XmlSchema } from "./xml-schema.js";
 
 /** For an XML loader's `validate`. `schemaName` is a DTD, XSD or RELAX NG file, from the container's root. */
-export function validateWith(schemaName: string): XmlValidator {
+export function validateWith(
+  schemaName: string,
+  { catalog }: { catalog?: XmlCatalog | undefined } = {},
+): XmlValidator {
+  // With another catalog, the same file is another schema.
+  const loader = new SchemaLoader(catalog && { catalog, type: resourceType("XmlSchema") });
   return {
-    requires: [new SchemaLoader()],
+    requires: [loader],
+    withCatalog: (outer) => validateWith(schemaName, { catalog: { ...outer, ...catalog } }),
     async validate(resource, options) {
       const problems = await checkAgainst(
         `/${schemaName}`,
         resource,
         transcribe(await resource.bytes(), options),
         options,
+        loader.type,
       );
       if (problems.length > 0) throw new XmlValidationError(quote(schemaName), problems);
     },
@@ -27,9 +34,10 @@ export async function checkAgainst(
   resource: Resource,
   transcript: Transcript,
   options: XmlReadOptions,
+  type: ResourceType<XmlSchema> = XmlSchema,
 ): Promise<XmlProblem[]> {
   for (;;) {
-    const schema = await resource.getResource(schemaName, XmlSchema);
+    const schema = await resource.getResource(schemaName, type);
     // An invalidation may have come between the manager's answer and this line.
     if (!schema.isDisposed) return schema.check(transcript, options);
   }

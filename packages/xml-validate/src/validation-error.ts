@@ -1,7 +1,11 @@
+import { quote } from "@holdall/core/internal/errors";
+
 export interface XmlProblem {
   /** Where the element at fault begins. */
   readonly line: number;
   readonly message: string;
+  /** The file, if the fault lies not in the document but in its DTD or one of its entities. */
+  readonly resourceName?: string;
 }
 
 const PROBLEMS_IN_MESSAGE = 20;
@@ -14,7 +18,10 @@ export class XmlValidationError extends Error {
   constructor(subject: string, problems: readonly XmlProblem[]) {
     const lines = problems
       .slice(0, PROBLEMS_IN_MESSAGE)
-      .map(({ line, message }) => `\n  line ${line}: ${message}`);
+      .map(
+        ({ line, message, resourceName }) =>
+          `\n  line ${line}${resourceName === undefined ? "" : ` of ${quote(resourceName)}`}: ${message}`,
+      );
     const more =
       problems.length > lines.length
         ? `\n  and ${problems.length - lines.length} more, in \`problems\``

@@ -3,6 +3,7 @@ import type { XmlReadOptions } from "@holdall/xml";
 import type { DtdValidator, RelaxNGValidator, XmlDocument, XsdValidator } from "libxml2-wasm";
 import { parseDocument, type Engine } from "./engine.js";
 import { LAST_EXACT_LINE, findLines } from "./far-lines.js";
+import { withoutFalseMisfits } from "./fixed-values.js";
 import { transcribe, type Transcript } from "./transcript.js";
 import type { XmlProblem } from "./validation-error.js";
 
@@ -73,7 +74,7 @@ export class XmlSchema {
       return [];
     } catch (error) {
       if (!(error instanceof this.#engine.XmlLibError) || error.details.length === 0) throw error;
-      const { details } = error;
+      const details = withoutFalseMisfits(error.details, transcript);
       const isFar = details.some(({ line }) => line > LAST_EXACT_LINE);
       const exact = isFar
         ? findLines(

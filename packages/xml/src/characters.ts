@@ -25,7 +25,21 @@ export function findForbidden(text: string, isDecoded = false): number {
   return text.search(isDecoded || text.isWellFormed() ? FORBIDDEN : FORBIDDEN_OR_UNPAIRED);
 }
 
-export function isXmlCharacter(code: number): boolean {
+/** XML 1.1 holds these only as references. */
+export const RESTRICTED = /[\x01-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f]/;
+
+/** The index of the first character that the text of an XML 1.1 file cannot hold, or -1. */
+export function findForbiddenIn11(text: string): number {
+  return text.search(/[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff\ud800-\udfff]/u);
+}
+
+export function normalizeLineEnds(text: string, isVersion11: boolean): string {
+  if (isVersion11) return text.replace(/\r[\n\x85]?|[\x85\u2028]/g, "\n");
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
+export function isXmlCharacter(code: number, isVersion11 = false): boolean {
+  if (isVersion11 && code > 0 && code < Char.Space) return true;
   if (code < Char.Space) return code === Char.Tab || code === Char.LineFeed || code === Char.Return;
   return (
     code <= 0xd7ff || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff)

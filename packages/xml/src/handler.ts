@@ -5,6 +5,12 @@ export interface XmlName {
   readonly prefix: string;
   readonly localName: string;
   readonly namespaceUri: string;
+  /**
+   * @internal On the name of one attribute: while it has this value, these of its ampersands, counted
+   * from 0, begin references that could not be resolved. The name travels wherever the value does.
+   */
+  readonly unresolved?:
+    { readonly value: string; readonly ampersands: readonly number[] } | undefined;
 }
 
 /** A namespace declaration is an attribute too, in "http://www.w3.org/2000/xmlns/". */
@@ -36,9 +42,9 @@ export interface XmlDocTypeEvent {
 /** Receives a document in order. A handler may keep what it is given, but not change it. */
 export interface XmlHandler {
   declaration?(declaration: XmlDeclaration): void;
-  /** From the internal subset, before `docType`. */
+  /** From the DTD, before `docType`. */
   notation?(notation: XmlNotation): void;
-  /** From the internal subset, before `docType`. */
+  /** From the DTD, before `docType`. */
   dtdProcessingInstruction?(target: string, data: string): void;
   docType?(docType: XmlDocTypeEvent): void;
   startElement?(name: XmlName, attributes: readonly XmlAttributeEvent[]): void;

@@ -36,11 +36,16 @@ export function declaredPrefix({ name, prefix, localName }: XmlName): string | u
 }
 
 /** Why Namespaces in XML forbids a binding, or `undefined` if it is allowed. */
-export function explainBadBinding(prefix: string, uri: string): string | undefined {
+export function explainBadBinding(
+  prefix: string,
+  uri: string,
+  isVersion11 = false,
+): string | undefined {
   if (prefix === "xmlns" || uri === XMLNS_NAMESPACE)
     return 'the prefix "xmlns" and its namespace are reserved';
   if ((prefix === "xml") !== (uri === XML_NAMESPACE))
     return `the prefix "xml" and ${XML_NAMESPACE} belong to each other alone`;
-  if (prefix !== "" && uri === "") return `the prefix "${prefix}" needs a namespace`;
+  if (prefix !== "" && uri === "" && !isVersion11)
+    return `the prefix "${prefix}" needs a namespace`;
   return undefined;
 }

@@ -1,18 +1,6 @@
-import { limitOption } from "@holdall/core/internal/errors";
-
-/** Passing any of these is a `ResourceError` with the code `LIMIT_EXCEEDED`. */
-export interface XmlLimits {
-  /** Elements within elements. Default: 2,000. */
-  maxDepth?: number;
-  /** Entities within entities. Default: 200. */
-  maxEntityDepth?: number;
-  /** Characters that the DTD adds. Default: ten million, plus ten for each character read. */
-  maxEntityExpansion?: number;
-  /** Elements, attributes and other nodes. The default depends on what is built; events have none. */
-  maxNodes?: number;
-  /** Characters in one text, tag, comment or DTD. Default: 250 million. */
-  maxTokenLength?: number;
-}
+import type { XmlLimits } from "./limits.js";
+import type { ReaderPlugins } from "./reader/plugins.js";
+import type { XmlWarning } from "./xml-error.js";
 
 export interface XmlReadOptions {
   /** Also refuses the slips that have only one reading, which are forgiven by default. */
@@ -22,26 +10,17 @@ export interface XmlReadOptions {
   /** The HTTP Content-Type. Its charset yields to a byte-order mark but beats the declaration. */
   mediaType?: string | undefined;
   limits?: XmlLimits | undefined;
+  /** Reads ill-formed documents too, and reports each repair to `onWarning`. */
+  recover?: boolean | undefined;
+  /** Hears of each repair, and of each reference that stays unresolved. */
+  onWarning?: ((warning: XmlWarning) => void) | undefined;
+  /** @internal */
+  plugins?: ReaderPlugins | undefined;
 }
 
-export interface Limits extends Required<XmlLimits> {
-  /** How much `maxEntityExpansion` grows with each character read. */
-  expansionPerCharacter: number;
-}
-
-export function resolveLimits(limits: XmlLimits = {}): Limits {
-  return {
-    maxDepth: limitOption("limits.maxDepth", limits.maxDepth, 2000),
-    maxEntityDepth: limitOption("limits.maxEntityDepth", limits.maxEntityDepth, 200),
-    maxEntityExpansion: limitOption(
-      "limits.maxEntityExpansion",
-      limits.maxEntityExpansion,
-      10_000_000,
-    ),
-    expansionPerCharacter: limits.maxEntityExpansion === undefined ? 10 : 0,
-    maxNodes: limitOption("limits.maxNodes", limits.maxNodes, Infinity),
-    maxTokenLength: limitOption("limits.maxTokenLength", limits.maxTokenLength, 250_000_000),
-  };
+export function checkReadOptions({ strict, recover }: XmlReadOptions): void {
+  if (strict && recover)
+    throw new TypeError("`strict` and `recover` contradict each other; set one");
 }
 
 /** Gives `maxNodes` the default of one kind of built document. */

@@ -8,4 +8,9 @@ export {
   resolveEncoding,
 } from "../text/encodings.js";
 export { parseJson } from "../text/parse-json.js";
-export { DecodingError, StrictDecoder, createFatalDecoder } from "../text/strict-decoder.js";
+export {
+  DecodingError,
+  StrictDecoder,
+  createDecoder,
+  createFatalDecoder,
+} from "../text/strict-decoder.js";

@@ -1,5 +1,5 @@
 import { limitOption } from "../errors/limits.js";
-import type { ResourceLoader } from "./loader.js";
+import { GZIP_IF_DUE, type ResourceLoader } from "./loader.js";
 import { ResourceError } from "../errors/resource-error.js";
 import { STANDS_FOR, type ResourceType } from "./resource-type.js";
 
@@ -40,7 +40,13 @@ export class LoaderRegistry {
 
   #chooseByExtension(name: string): ResourceLoader<unknown> {
     const loaders = [...this.#byType.values()];
-    const fits = loaders.map((loader) => longestFit(name, loader.extensions ?? []));
+    let fits = loaders.map((loader) => longestFit(name, loader.extensions ?? []));
+    if (fits.every((fit) => fit === 0)) {
+      const inflated = name.replace(/\.gz$|(?<=\.svg)z$/, "");
+      fits = loaders.map((loader) =>
+        GZIP_IF_DUE in loader ? longestFit(inflated, loader.extensions ?? []) : 0,
+      );
+    }
     const best = Math.max(...fits);
     const candidates = loaders.filter((_, index) => fits[index] === best);
     if (best > 0 && candidates.length === 1) return candidates[0];

@@ -37,3 +37,10 @@ export interface Resource {
   /** Loads a dependency, named relative to this resource or, with a leading "/", to the root. */
   getResource<U>(relativeName: string, type: ResourceType<U>): Promise<U>;
 }
+
+/** The key of a method that a loader has if it reads gzip by itself. It gives what to store under a name. */
+export const GZIP_IF_DUE = Symbol("gzipIfDue");
+
+export interface ReadsGzip {
+  [GZIP_IF_DUE](saved: Uint8Array, name: string, value: unknown): Promise<Uint8Array>;
+}

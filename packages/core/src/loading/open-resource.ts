@@ -21,6 +21,11 @@ export function handled<T>(promise: Promise<T>): Promise<T> {
   return promise;
 }
 
+/** The most that may be buffered for a resource. A loader's test may pass one that no manager made. */
+export function maxBytesOf(resource: Resource): number {
+  return (resource as Partial<OpenResource>).maxBytes ?? Infinity;
+}
+
 /** A container's stream, as a loader sees it. */
 export class OpenResource implements Resource {
   readonly name: string;
@@ -50,6 +55,10 @@ export class OpenResource implements Resource {
 
   get signal(): AbortSignal {
     return this.#context.cancellation.signal;
+  }
+
+  get maxBytes(): number {
+    return this.#context.maxBytes;
   }
 
   async *chunks(): AsyncGenerator<Uint8Array> {

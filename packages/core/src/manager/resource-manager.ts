@@ -205,7 +205,7 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
     return this.#withName(name, "SAVE_FAILED", signal, (name) => {
       const write = this.#container.write?.bind(this.#container);
       if (!write) throw new ResourceError("UNSUPPORTED", "this container is read-only");
-      const bytes = handled(serialize(this.#loaders.choose(name, type), value));
+      const bytes = handled(serialize(this.#loaders.choose(name, type), value, name));
       return this.#saves.run(this.#resolver.graph.keyOf(name), async () => {
         try {
           const content = await raceAbort(bytes, signal);

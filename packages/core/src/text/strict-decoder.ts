@@ -29,7 +29,11 @@ export class DecodingError extends Error {
 
 /** `encoding` comes from `resolveEncoding`. A byte-order mark is kept, as U+FEFF. */
 export function createFatalDecoder(encoding: string): Decoder {
-  const options = { fatal: true, ignoreBOM: true };
+  return createDecoder(encoding, true);
+}
+
+export function createDecoder(encoding: string, fatal: boolean): Decoder {
+  const options = { fatal, ignoreBOM: true };
   return encoding === "utf-8"
     ? new TextDecoder(encoding, options)
     : new ConformingDecoder(encoding, options);

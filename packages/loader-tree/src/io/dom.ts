@@ -1,4 +1,10 @@
-import { DomBuilder, walkDom, type DomDocument, type DomNode } from "@holdall/xml-dom";
+import {
+  DomBuilder,
+  declarationOf,
+  walkDom,
+  type DomDocument,
+  type DomNode,
+} from "@holdall/xml-dom";
 import type { XmlAttributeEvent, XmlName } from "@holdall/xml";
 import { NamespaceFixer } from "@holdall/xml/internal";
 import type { XmlDocument } from "../model/document.js";
@@ -29,6 +35,7 @@ export function fromDom(element: DomNode & { readonly tagName: string }): XmlEle
 export function fromDom(node: DomNode): XmlDocument | XmlElement;
 export function fromDom(node: DomNode): XmlDocument | XmlElement {
   const builder = new TreeBuilder();
+  if (node.nodeType === DOCUMENT_NODE) builder.declaration(declarationOf(node));
   walkDom(node, builder);
   return node.nodeType === DOCUMENT_NODE ? builder.document : builder.document.root.detach();
 }
@@ -39,6 +46,8 @@ export function toDom<D extends object = DomDocument>(
   emptyDocument?: D,
 ): D {
   const builder = new DeclaringDomBuilder(emptyDocument);
+  if (node.kind === "document")
+    builder.declaration({ version: node.version, standalone: node.standalone });
   walkTree(node, builder);
   return builder.document;
 }

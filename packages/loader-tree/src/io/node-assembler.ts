@@ -31,7 +31,8 @@ export class NodeAssembler implements XmlHandler {
   /** The last text of each length that began a line. */
   readonly #indents = new Array<string>(MAX_INDENT).fill("");
 
-  declaration({ standalone }: XmlDeclaration): void {
+  declaration({ version, standalone }: XmlDeclaration): void {
+    this.document.version = version === "1.1" ? version : "1.0";
     this.document.standalone = standalone;
   }
 
@@ -55,15 +56,15 @@ export class NodeAssembler implements XmlHandler {
   }
 
   cdata(text: string): void {
-    this.#append(new XmlCData(text));
+    this.#append(new XmlCData(text, CHECKED));
   }
 
   comment(text: string): void {
-    this.#append(new XmlComment(text));
+    this.#append(new XmlComment(text, CHECKED));
   }
 
   processingInstruction(target: string, data: string): void {
-    this.#append(new XmlProcessingInstruction(target, data));
+    this.#append(new XmlProcessingInstruction(target, data, CHECKED));
   }
 
   entityReference(name: string): void {
@@ -101,11 +102,12 @@ export function makeElement(name: XmlName, events: readonly XmlAttributeEvent[])
     if (prefix === undefined) {
       attributes[count++] = event.name;
       attributes[count++] = event.value;
-    } else {
-      (declarations ??= []).push(new XmlNamespace(prefix, event.value));
+    } else if (prefix === "" || event.value !== "") {
+      // XML 1.1 can take a prefix away. No name below uses it then, so the tree need not know.
+      (declarations ??= []).push(new XmlNamespace(prefix, event.value, true));
     }
   }
-  element._attributeStore = declarations ? attributes.slice(0, count) : attributes;
+  element._attributeStore = count < attributes.length ? attributes.slice(0, count) : attributes;
   element._declarations = declarations?.slice();
   return element;
 }

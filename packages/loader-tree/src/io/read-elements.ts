@@ -4,7 +4,7 @@ import type { XmlElement } from "../model/element.js";
 import { matchesName, type XmlNamespace } from "../model/namespace.js";
 import { scopeAt, toNamespaces, withInherited } from "../model/scope.js";
 import { NodeAssembler, makeElement } from "./node-assembler.js";
-import { MAX_NODES } from "./tree-loader.js";
+import { MAX_NODES } from "./build-tree.js";
 
 /** Only this much is parsed between yields, however large the source's chunks are. */
 const STEP_LENGTH = 16 * 1024;

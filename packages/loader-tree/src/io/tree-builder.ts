@@ -8,6 +8,7 @@ import {
 } from "@holdall/xml";
 import { NamespaceFixer, XMLNS_NAMESPACE, declaredPrefix, makeName } from "@holdall/xml/internal";
 import type { XmlDocument } from "../model/document.js";
+import { XmlComment, XmlProcessingInstruction } from "../model/leaves.js";
 import { NodeAssembler } from "./node-assembler.js";
 
 /** A handler that builds a tree from anybody's events, and refuses those that are not well-formed. */
@@ -25,6 +26,8 @@ export class TreeBuilder implements XmlHandler {
   }
 
   declaration(declaration: XmlDeclaration): void {
+    if (declaration.version === "1.1") this.#judge.declaration(declaration);
+    this.#namespaces.isVersion11 = declaration.version === "1.1";
     this.#nodes.declaration(declaration);
   }
 
@@ -34,7 +37,15 @@ export class TreeBuilder implements XmlHandler {
   }
 
   startElement(name: XmlName, attributes: readonly XmlAttributeEvent[]): void {
-    this.#judge.startElement(name, attributes);
+    // As with `entityReference`, an element may come without the DOCTYPE that declares what it refers to.
+    this.#judge.startElement(
+      name,
+      attributes.map((attribute) =>
+        attribute.name.unresolved
+          ? { ...attribute, name: { ...attribute.name, unresolved: undefined } }
+          : attribute,
+      ),
+    );
     const complete = this.#namespaces.enter(name, attributes, this.#depth++);
     this.#nodes.startElement(
       ownCopy(name),
@@ -64,11 +75,11 @@ export class TreeBuilder implements XmlHandler {
   }
 
   comment(text: string): void {
-    this.#nodes.comment(text);
+    this.#nodes.comment(new XmlComment(text).text);
   }
 
   processingInstruction(target: string, data: string): void {
-    this.#nodes.processingInstruction(target, data);
+    this.#nodes.processingInstruction(target, new XmlProcessingInstruction(target, data).data);
   }
 
   entityReference(name: string): void {
@@ -78,6 +89,7 @@ export class TreeBuilder implements XmlHandler {
 }
 
 /** An outside parser may reuse its objects. */
-function ownCopy({ name, namespaceUri }: XmlName): XmlName {
-  return makeName(name, namespaceUri);
+function ownCopy({ name, namespaceUri, unresolved }: XmlName): XmlName {
+  const copy = makeName(name, namespaceUri);
+  return unresolved ? { ...copy, unresolved } : copy;
 }

@@ -1,47 +1,39 @@
-import {
-  XmlLoader,
-  XmlReader,
-  readXml,
-  type XmlLoaderOptions,
-  type XmlReadOptions,
-} from "@holdall/xml";
-import { SPECIMEN, shapeKeeper, withNodeLimit } from "@holdall/xml/internal";
+import type { Resource } from "@holdall/core";
+import { XmlLoader, type XmlLoaderOptions, type XmlReadOptions } from "@holdall/xml";
+import type { keepFormat } from "../format/kept-format.js";
 import { XmlDocument } from "../model/document.js";
-import { NodeAssembler } from "./node-assembler.js";
+import { buildTree, type KeepFormatOption } from "./build-tree.js";
 import { writeTree } from "./to-xml.js";
 import { weighTree } from "./weigh-tree.js";
 
-/** A tree of this many nodes fits Node's default heap; `bench/` measures it. */
-export const MAX_NODES = 12_000_000;
-
-const keepShapes = /* @__PURE__ */ shapeKeeper(() => {
-  const assembler = new NodeAssembler();
-  const reader = new XmlReader(assembler).write(SPECIMEN);
-  const { root } = assembler.document;
-  return [reader, root.content, root.attributes];
-});
-
-export function parseXml(source: Uint8Array | string, options: XmlReadOptions = {}): XmlDocument {
-  const assembler = new NodeAssembler();
-  readXml(source, assembler, withNodeLimit(options, MAX_NODES));
-  keepShapes();
-  return assembler.document;
-}
-
 export class TreeLoader extends XmlLoader<XmlDocument> {
-  constructor(options?: XmlLoaderOptions<XmlDocument>) {
+  readonly #keepsFormat: boolean;
+  #keepFormat: typeof keepFormat | undefined;
+
+  constructor(options?: XmlLoaderOptions<XmlDocument> & KeepFormatOption) {
     super(XmlDocument, options);
+    this.#keepsFormat = options?.keepFormat ?? false;
+  }
+
+  override async load(resource: Resource): Promise<XmlDocument> {
+    if (this.#keepsFormat)
+      this.#keepFormat ??= (await import("../format/kept-format.js")).keepFormat;
+    return super.load(resource);
   }
 
   sizeOf(document: XmlDocument): number {
-    return weighTree(document);
+    return weighTree(document) + (document._format?.weight ?? 0);
   }
 
   save(document: XmlDocument): Uint8Array {
-    return this.encode((encoding) => writeTree(document, { encoding }));
+    return (
+      document._format?.toBytes(document, this.forcedEncoding) ??
+      this.encode((encoding) => writeTree(document, { encoding }))
+    );
   }
 
   protected override build(bytes: Uint8Array, options: XmlReadOptions): XmlDocument {
-    return parseXml(bytes, options);
+    const document = buildTree(bytes, options);
+    return this.#keepFormat?.(document, bytes, options) ?? document;
   }
 }

@@ -1,6 +1,6 @@
 import { quote } from "@holdall/core/internal/errors";
 import type { XmlName } from "@holdall/xml";
-import { checkCharacters, trimSpace } from "@holdall/xml/internal";
+import { trimSpace } from "@holdall/xml/internal";
 import type { XmlElement } from "./element.js";
 import { qualify, type XmlNamespace } from "./namespace.js";
 import { XmlNode } from "./node.js";
@@ -33,7 +33,7 @@ export class XmlAttribute extends XmlNode {
     super();
     const isChecked = typeof name === "object";
     this._name = isChecked ? name : attributeName(name, namespace, undefined);
-    this._value = isChecked ? (value as string) : spellValue(value);
+    this._value = isChecked ? (value as string) : spellValue(value, this);
   }
 
   override get kind(): "attribute" {
@@ -85,14 +85,15 @@ export class XmlAttribute extends XmlNode {
   }
 
   setValue(value: string | number | boolean | bigint): this {
-    this._value = spellValue(value);
+    this._value = spellValue(value, this);
     return this;
   }
 
   setName(name: string, namespace?: string | XmlNamespace): this {
     const renamed = attributeName(name, namespace, this.parent);
     if (this.parent) checkAttributeFits(this.parent, renamed, this);
-    this._name = renamed;
+    const { unresolved } = this._name;
+    this._name = unresolved ? { ...renamed, unresolved } : renamed;
     return this;
   }
 
@@ -129,9 +130,9 @@ export function attributeName(
   return qualified;
 }
 
-export function spellValue(value: string | number | boolean | bigint): string {
+export function spellValue(value: string | number | boolean | bigint, owner: XmlNode): string {
   if (value === Infinity || value === -Infinity) return value > 0 ? "INF" : "-INF";
   const isScalar =
     typeof value === "number" || typeof value === "boolean" || typeof value === "bigint";
-  return isScalar ? String(value) : checkCharacters(value, "an attribute's value");
+  return isScalar ? String(value) : owner._checkText(value, "an attribute's value");
 }

@@ -2,7 +2,19 @@ import type { XmlElement } from "./element.js";
 import type { XmlDocType } from "./leaves.js";
 import { XmlParent } from "./parent.js";
 
+/** @internal How a document was written in its file. A method gives `undefined` where that cannot be kept. */
+export interface DocumentFormat {
+  readonly weight: number;
+  toText(document: XmlDocument): string | undefined;
+  toBytes(document: XmlDocument, encoding: string | undefined): Uint8Array | undefined;
+  copyFor(original: XmlDocument, copy: XmlDocument): DocumentFormat;
+}
+
 export class XmlDocument extends XmlParent {
+  /** The version that it is written in. In 1.1, text and attributes may hold control characters. */
+  version: "1.0" | "1.1" = "1.0";
+  /** @internal Set by `keepFormat`. */
+  _format: DocumentFormat | undefined = undefined;
   /** What the XML declaration says, if anything. */
   standalone: boolean | undefined = undefined;
 
@@ -40,8 +52,15 @@ export class XmlDocument extends XmlParent {
       : this.insertContent(0, docType);
   }
 
+  /** A deep copy, which keeps the format if this document does. */
+  override clone(): this {
+    const copy = super.clone();
+    copy._format = this._format?.copyFor(this, copy);
+    return copy;
+  }
+
   /** @internal */
   override _copy(): XmlDocument {
-    return Object.assign(new XmlDocument(), { standalone: this.standalone });
+    return Object.assign(new XmlDocument(), { version: this.version, standalone: this.standalone });
   }
 }

@@ -1,4 +1,4 @@
-import type { XmlName } from "@holdall/xml";
+import type { XmlAttributeEvent, XmlName } from "@holdall/xml";
 import { normalizeSpace, trimSpace } from "@holdall/xml/internal";
 import { XmlAttribute, attributeName, spellValue } from "./attribute.js";
 import { XmlNamespace, matchesName, qualify } from "./namespace.js";
@@ -45,6 +45,17 @@ export class XmlElement extends XmlParent {
       attributes[index]._parent = this;
     }
     return (this._attributeStore = attributes);
+  }
+
+  /** @internal The attributes, without making nodes of them. */
+  _appendAttributeEvents(events: XmlAttributeEvent[]): XmlAttributeEvent[] {
+    const store = this._attributeStore;
+    if (!isUnmade(store))
+      for (const { _name, _value } of store ?? []) events.push({ name: _name, value: _value });
+    else
+      for (let index = 0; index < store.length; index += 2)
+        events.push({ name: store[index] as XmlName, value: store[index + 1] as string });
+    return events;
   }
 
   /** As written, prefix included. */
@@ -179,7 +190,7 @@ export class XmlElement extends XmlParent {
     const isNode = name instanceof XmlAttribute;
     const attribute = isNode
       ? name
-      : new XmlAttribute(attributeName(name, namespace, this), spellValue(value!));
+      : new XmlAttribute(attributeName(name, namespace, this), spellValue(value!, this));
     checkHasNoParent(attribute);
     const old = this.getAttribute(attribute.localName, attribute.namespaceUri);
     checkAttributeFits(this, attribute._name, old);

@@ -31,7 +31,7 @@ export class XmlText extends XmlNode {
   }
 
   setText(text: string): this {
-    this._text = checkCharacters(text, "text");
+    this._text = this._checkText(text, "text");
     return this;
   }
 
@@ -46,9 +46,13 @@ export class XmlCData extends XmlNode {
   /** @internal */
   _text = "";
 
-  constructor(text: string) {
+  constructor(text: string);
+  /** @internal */
+  constructor(text: string, checked: typeof CHECKED);
+  constructor(text: string, checked?: typeof CHECKED) {
     super();
-    this.setText(text);
+    if (checked === CHECKED) this._text = text;
+    else this.setText(text);
   }
 
   override get kind(): "cdata" {
@@ -60,13 +64,13 @@ export class XmlCData extends XmlNode {
   }
 
   setText(text: string): this {
-    this._text = checkCharacters(text, "a CDATA section");
+    this._text = this._checkText(text, "a CDATA section");
     return this;
   }
 
   /** @internal */
   override _copy(): XmlCData {
-    return new XmlCData(this._text);
+    return new XmlCData(this._text, CHECKED);
   }
 }
 
@@ -74,9 +78,13 @@ export class XmlComment extends XmlNode {
   /** @internal */
   _text = "";
 
-  constructor(text: string) {
+  constructor(text: string);
+  /** @internal */
+  constructor(text: string, checked: typeof CHECKED);
+  constructor(text: string, checked?: typeof CHECKED) {
     super();
-    this.setText(text);
+    if (checked === CHECKED) this._text = text;
+    else this.setText(text);
   }
 
   override get kind(): "comment" {
@@ -94,7 +102,7 @@ export class XmlComment extends XmlNode {
 
   /** @internal */
   override _copy(): XmlComment {
-    return new XmlComment(this._text);
+    return new XmlComment(this._text, CHECKED);
   }
 }
 
@@ -104,10 +112,14 @@ export class XmlProcessingInstruction extends XmlNode {
   /** @internal */
   _data = "";
 
-  constructor(target: string, data = "") {
+  constructor(target: string, data?: string);
+  /** @internal */
+  constructor(target: string, data: string, checked: typeof CHECKED);
+  constructor(target: string, data = "", checked?: typeof CHECKED) {
     super();
     this._target = target;
-    this.setData(data);
+    if (checked === CHECKED) this._data = data;
+    else this.setData(data);
   }
 
   override get kind(): "processingInstruction" {
@@ -137,7 +149,7 @@ export class XmlProcessingInstruction extends XmlNode {
 
   /** @internal */
   override _copy(): XmlProcessingInstruction {
-    return new XmlProcessingInstruction(this._target, this._data);
+    return new XmlProcessingInstruction(this._target, this._data, CHECKED);
   }
 }
 

@@ -1,11 +1,12 @@
 // A node as markup. It lies beside the nodes because each of them has a `toString`.
-import { XmlWriter, type XmlOutputEncoding } from "@holdall/xml";
+import type { XmlOutputEncoding } from "@holdall/xml";
 import { shapeKeeper } from "@holdall/xml/internal";
 import type { XmlAttribute } from "./attribute.js";
 import type { XmlDocument } from "./document.js";
 import type { LayoutOptions } from "./layout.js";
 import type { XmlContent, XmlNode } from "./node.js";
 import { TreeWalker } from "./tree-walker.js";
+import { ShowWriter, TreeWriter } from "./tree-writers.js";
 
 export interface ToXmlOptions extends LayoutOptions {
   /** Default: "\n". */
@@ -22,14 +23,14 @@ export interface ToXmlBytesOptions extends ToXmlOptions {
 }
 
 const keepShapes = /* @__PURE__ */ shapeKeeper(
-  () => new TreeWalker({} as XmlContent, new XmlWriter(() => {}), {}),
+  () => new TreeWalker({} as XmlContent, new TreeWriter(() => {}), {}),
 );
 
 /** For `toString` and `console.log`, which must work on any node and on an unfinished document. */
 export function describeNode(node: XmlNode, indent: string | undefined, maxLength: number): string {
   if (node.kind === "attribute") {
     const { name, value } = node as XmlAttribute;
-    return `${name}="${value.replace(/[&<"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
+    return `${name}="${value.replace(/[&<"\0-\x1f]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
   }
   const [text = ""] = writePieces(
     node as XmlDocument | XmlContent,
@@ -44,11 +45,13 @@ export function* writePieces(
   node: XmlDocument | XmlContent,
   options: ToXmlBytesOptions,
   pieceLength: number,
-  // An element's entity references are declared by the document that it is part of.
-  fragment = node.kind !== "document" &&
-    (node.kind !== "element" || node.document?.docType !== undefined),
+  isForShow = false,
 ): Generator<string, void> {
   const isDocument = node.kind === "document";
+  const document = isDocument ? node : node.document;
+  // An element's entity references are declared by the document that it is part of.
+  const fragment =
+    isForShow || (!isDocument && (node.kind !== "element" || document?.docType !== undefined));
   const needsDeclaration = options.encoding === "iso-8859-1";
   const { declaration = isDocument || needsDeclaration } = options;
   if (needsDeclaration && !declaration)
@@ -61,8 +64,12 @@ export function* writePieces(
     parts.push(text);
     length += text.length;
   };
-  const writer = new XmlWriter(write, { ...options, fragment });
-  if (declaration) writer.declaration({ standalone: isDocument ? node.standalone : undefined });
+  const writer = new (isForShow ? ShowWriter : TreeWriter)(write, { ...options, fragment });
+  if (declaration)
+    writer.declaration({
+      version: document?.version,
+      standalone: isDocument ? node.standalone : undefined,
+    });
   for (const [index, top] of (isDocument ? node.content : [node]).entries()) {
     if (declaration || index > 0) writer.text("\n");
     const walker = new TreeWalker(top, writer, options);

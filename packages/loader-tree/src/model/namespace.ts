@@ -13,8 +13,11 @@ export class XmlNamespace {
   readonly prefix: string;
   readonly uri: string;
 
-  constructor(prefix: string, uri: string) {
-    checkBinding(prefix === "" ? prefix : checkLocalName(prefix), uri);
+  constructor(prefix: string, uri: string);
+  /** @internal For what the reader has checked already. */
+  constructor(prefix: string, uri: string, isChecked: true);
+  constructor(prefix: string, uri: string, isChecked?: true) {
+    if (isChecked !== true) checkBinding(prefix === "" ? prefix : checkLocalName(prefix), uri);
     this.prefix = prefix;
     this.uri = uri;
     Object.freeze(this);

@@ -1,3 +1,4 @@
+import { checkCharacters, findForbidden } from "@holdall/xml/internal";
 import { describeNode } from "./markup.js";
 import type { XmlDocument } from "./document.js";
 import type { XmlElement } from "./element.js";
@@ -78,6 +79,12 @@ export abstract class XmlNode {
   /** The node as XML. */
   toString(): string {
     return describeNode(this, undefined, Infinity);
+  }
+
+  /** @internal A document in XML 1.1 may hold control characters. */
+  _checkText(text: string, what: string): string {
+    const mayNeed11 = typeof text === "string" && findForbidden(text) >= 0;
+    return checkCharacters(text, what, mayNeed11 && this.document?.version === "1.1");
   }
 
   /** @internal A copy without content or parent. */

@@ -131,7 +131,7 @@ export abstract class XmlParent extends XmlNode {
     leaving: readonly XmlContent[],
     input: readonly XmlContentInput[],
   ): this {
-    const nodes = toNodes(input);
+    const nodes = toNodes(input, this);
     const gone = new Set(leaving);
     this._makeTextNodes();
     checkCanJoin(this, nodes, gone);
@@ -194,14 +194,14 @@ function unlink(parent: XmlParent, child: XmlContent): void {
   child._parent = child._previous = child._next = undefined;
 }
 
-function toNodes(input: readonly XmlContentInput[]): XmlContent[] {
+function toNodes(input: readonly XmlContentInput[], parent: XmlParent): XmlContent[] {
   return input
     .flatMap((item) =>
       typeof item === "object" && item !== null && Symbol.iterator in item ? [...item] : [item],
     )
     .filter((item) => item !== "")
     .map((item) => {
-      if (typeof item === "string") return new XmlText(item);
+      if (typeof item === "string") return new XmlText(parent._checkText(item, "text"), CHECKED);
       if (item instanceof XmlNode) return item;
       throw new TypeError(
         `content must be a node or a string, not ${item === null ? "null" : typeof item}`,

@@ -29,7 +29,7 @@ export function scopeAt(node: XmlNode | undefined): Map<string, string> {
 export function toNamespaces(scope: ReadonlyMap<string, string>): XmlNamespace[] {
   return [...scope]
     .filter(([prefix, uri]) => uri !== "" && prefix !== "xml")
-    .map(([prefix, uri]) => new XmlNamespace(prefix, uri));
+    .map(([prefix, uri]) => new XmlNamespace(prefix, uri, true));
 }
 
 /** The declarations that `element` needs in order to mean the same without its ancestors. */

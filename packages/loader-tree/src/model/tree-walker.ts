@@ -64,12 +64,7 @@ export class TreeWalker {
       element === this.top
         ? withInherited(element, toNamespaces(scopeAt(element._parent)))
         : element._declarations;
-    const attributes: XmlAttributeEvent[] = [];
-    for (const { prefix, uri } of declarations ?? [])
-      attributes.push({ name: declarationName(prefix), value: uri });
-    for (const { _name, _value } of element._attributes ?? [])
-      attributes.push({ name: _name, value: _value });
-    this.handler.startElement?.(element._name, attributes);
+    this.handler.startElement?.(element._name, attributeEventsOf(element, declarations));
     this.#open.push(element);
     this.#layouts.push(layoutOf(element, outer));
     this.#next = element.firstChild;
@@ -105,6 +100,18 @@ export class TreeWalker {
     const { indent } = this.options;
     if (indent !== undefined) this.handler.text?.(`\n${indent.repeat(this.#open.length)}`);
   }
+}
+
+/** Declarations come first. */
+export function attributeEventsOf(
+  element: XmlElement,
+  declarations = element._declarations,
+): XmlAttributeEvent[] {
+  const events = declarations?.map(({ prefix, uri }) => ({
+    name: declarationName(prefix),
+    value: uri,
+  }));
+  return element._appendAttributeEvents(events ?? []);
 }
 
 /** Tells a handler what a node holds. An element brings the namespaces that it inherits. */

@@ -1,23 +1,27 @@
 import type { XmlDocTypeEvent, XmlHandler, XmlNotation } from "../handler.js";
 import { NMTOKEN, makeName } from "../names.js";
-import { normalizeSpace } from "../white-space.js";
-import { readContentSpec } from "./content-model.js";
 import type { Cursor } from "../reader/cursor.js";
-import { AttributeList, collapseSpaces, type Dtd } from "../reader/dtd.js";
-import type { Entities } from "../reader/entities.js";
+import {
+  AttributeList,
+  collapseSpaces,
+  type AttributeDefinition,
+  type Declaration,
+  type ExternalId,
+} from "../reader/dtd.js";
 import {
   readCharacterReference,
   readComment,
   readEntityName,
   readProcessingInstruction,
 } from "../reader/markup.js";
-
-type ExternalId = Omit<XmlNotation, "name">;
+import type { Origin, Reading } from "../reader/plugins.js";
+import { normalizeSpace } from "../white-space.js";
+import { readContentSpec } from "./content-model.js";
 
 const CLOSERS: Readonly<Record<string, string>> = { '"': '"', "'": "'", "<!--": "-->", "<?": "?>" };
 
 /** The index after the DOCTYPE at the cursor, or -1 if it has not arrived whole. */
-export function findDocTypeEnd({ text, position }: Cursor): number {
+export function findDocTypeEnd({ text, position }: Pick<Cursor, "text" | "position">): number {
   const landmark = /["'[\]>]|<!--|<\?/g;
   landmark.lastIndex = position;
   let isInSubset = false;
@@ -36,22 +40,25 @@ export function findDocTypeEnd({ text, position }: Cursor): number {
 
 /** The `doctypedecl` production. Methods are named after the productions of XML 1.0. */
 export class DtdParser {
-  /** After an entity that was not read, a declaration may have been overridden (section 5.1). */
-  #ignoresDeclarations = false;
+  #depthInEntities = 0;
 
+  /** Only outside the document may a parameter entity stand in an entity's value; `expandInValue` then reads it. */
   constructor(
-    private readonly dtd: Dtd,
-    private readonly entities: Entities,
+    private readonly reading: Reading,
     private readonly handler: XmlHandler,
+    private readonly expandInValue?: (cursor: Cursor, read: (inner: Cursor) => void) => void,
   ) {}
 
   readDocType(cursor: Cursor): XmlDocTypeEvent {
+    const { dtd, plugins } = this.reading;
+    const origin = { reference: "the DTD", from: cursor, start: cursor.position };
     cursor.expect("<!DOCTYPE");
     cursor.expectSpace();
     const name = cursor.readQualifiedName("the root element's name");
-    const { publicId, systemId } = (cursor.skipSpace() && readExternalId(cursor, false)) || {};
-    this.dtd.mayHideDeclarations = systemId !== undefined;
-    this.dtd.isXhtml = /\bXHTML\b/i.test(publicId ?? "");
+    const id = cursor.skipSpace() ? readExternalId(cursor) : undefined;
+    dtd.mayHideDeclarations = id !== undefined;
+    dtd.isPartlyUnread = id !== undefined && !plugins.externals;
+    dtd.isXhtml = /\bXHTML\b/i.test(id?.publicId ?? "");
 
     let internalSubset: string | undefined;
     cursor.skipSpace();
@@ -62,19 +69,26 @@ export class DtdParser {
       cursor.expect("]");
     }
     endDeclaration(cursor);
-    return { name, publicId, systemId, internalSubset };
+    plugins.externals?.finishDtd(id, origin, this.reading, this.handler, internalSubset);
+    return { name, publicId: id?.publicId, systemId: id?.systemId, internalSubset };
+  }
+
+  readMarkupDecl(cursor: Cursor): void {
+    const isExternal = this.expandInValue !== undefined || this.#depthInEntities > 0;
+    const declaration = { place: cursor.faults.placeAt(cursor.position), isExternal };
+    if (cursor.sees("<!--")) readComment(cursor);
+    else if (cursor.sees("<?")) this.#pi(cursor);
+    else if (cursor.take("<!ELEMENT")) this.#elementDecl(cursor, declaration);
+    else if (cursor.take("<!ATTLIST")) this.#attlistDecl(cursor, declaration);
+    else if (cursor.take("<!ENTITY")) this.#entityDecl(cursor, declaration);
+    else if (cursor.take("<!NOTATION")) this.#notationDecl(cursor, declaration);
+    else cursor.failExpecting("an ELEMENT, ATTLIST, ENTITY or NOTATION declaration");
   }
 
   #intSubset(cursor: Cursor): void {
     for (cursor.skipSpace(); !cursor.isAtEnd && !cursor.sees("]"); cursor.skipSpace()) {
       if (cursor.sees("%")) this.#peReference(cursor);
-      else if (cursor.sees("<!--")) readComment(cursor);
-      else if (cursor.sees("<?")) this.#pi(cursor);
-      else if (cursor.take("<!ELEMENT")) this.#elementDecl(cursor);
-      else if (cursor.take("<!ATTLIST")) this.#attlistDecl(cursor);
-      else if (cursor.take("<!ENTITY")) this.#entityDecl(cursor);
-      else if (cursor.take("<!NOTATION")) this.#notationDecl(cursor);
-      else cursor.failExpecting("an ELEMENT, ATTLIST, ENTITY or NOTATION declaration");
+      else this.readMarkupDecl(cursor);
     }
   }
 
@@ -84,93 +98,148 @@ export class DtdParser {
   }
 
   #peReference(cursor: Cursor): void {
-    const start = cursor.position++;
-    const name = cursor.readNameWithoutColon("a parameter entity's name");
-    cursor.expect(";");
-    this.dtd.mayHideDeclarations = true;
-    const entity = this.dtd.parameterEntities.get(name);
-    if (!entity && this.dtd.isStandalone)
-      cursor.fail(`the entity %${name}; is not declared`, start);
-    if (entity?.text === undefined) {
-      this.#ignoresDeclarations = !this.dtd.isStandalone;
-      return;
+    const { dtd, entities, plugins } = this.reading;
+    const origin = readParameterReference(cursor);
+    const { reference, start } = origin;
+    const entity = dtd.parameterEntities.get(reference.slice(1, -1));
+    dtd.mayHideDeclarations = true;
+    if (!entity && dtd.isStandalone) cursor.fail(`the entity ${reference} is not declared`, start);
+
+    if (entity?.text !== undefined) {
+      this.#depthInEntities++;
+      entities.expand(origin, entity.text, (inner) => {
+        this.#intSubset(inner);
+        if (!inner.isAtEnd) inner.failExpecting("a declaration");
+      });
+      this.#depthInEntities--;
+    } else if (entity && plugins.externals) {
+      plugins.externals.readParameterEntity(entity.id!, origin, this.reading, this.handler);
+    } else {
+      dtd.isPartlyUnread ||= entity !== undefined;
+      dtd.ignoresDeclarations = !dtd.isStandalone && !plugins.externals;
+      const cause = dtd.isPartlyUnread
+        ? "`external` reads the DTD's other files"
+        : "the DTD does not declare it";
+      cursor.faults.warn(`the entity ${reference} stays unresolved: ${cause}`, start);
     }
-    this.entities.expand(`%${name};`, entity.text, cursor, start, (inner) => {
-      this.#intSubset(inner);
-      if (!inner.isAtEnd) inner.failExpecting("a declaration");
-    });
   }
 
-  #elementDecl(cursor: Cursor): void {
+  #elementDecl(cursor: Cursor, declaration: Declaration): void {
+    const { elements } = this.reading.dtd;
     cursor.expectSpace();
-    cursor.readQualifiedName("an element's name");
+    const name = cursor.readQualifiedName("an element's name");
     cursor.expectSpace();
+    const start = cursor.position;
     readContentSpec(cursor);
+    if (elements.has(name)) this.#noteRepeated(`the element <${name}>`, declaration);
+    else elements.set(name, { ...declaration, content: cursor.text.slice(start, cursor.position) });
     endDeclaration(cursor);
   }
 
-  #attlistDecl(cursor: Cursor): void {
+  #attlistDecl(cursor: Cursor, declaration: Declaration): void {
     cursor.expectSpace();
     const element = cursor.readQualifiedName("an element's name");
-    while (cursor.skipSpace() && !cursor.sees(">")) this.#attDef(cursor, element);
+    while (cursor.skipSpace() && !cursor.sees(">")) this.#attDef(cursor, element, declaration);
     cursor.expect(">");
   }
 
-  #attDef(cursor: Cursor, element: string): void {
+  #attDef(cursor: Cursor, element: string, { place, isExternal }: Declaration): void {
+    const { dtd, entities } = this.reading;
     const name = cursor.readQualifiedName("an attribute's name");
     cursor.expectSpace();
-    const isTokenized = readAttType(cursor) !== "CDATA";
+    const { type, choices } = readAttType(cursor);
     cursor.expectSpace();
-    const value = this.#defaultDecl(cursor);
+    const presence = cursor.match(
+      /#(?:REQUIRED|IMPLIED|FIXED)/y,
+    ) as AttributeDefinition["presence"];
+    if (presence === "#FIXED") cursor.expectSpace();
+    const asRead =
+      presence && presence !== "#FIXED"
+        ? undefined
+        : entities.readAttributeValue(
+            cursor,
+            cursor.readOpeningQuote("#REQUIRED, #IMPLIED or a default"),
+          );
 
-    const list = this.dtd.attributeLists.get(element) ?? new AttributeList();
-    if (this.#ignoresDeclarations || list.isTokenized.has(name)) return;
-    this.dtd.attributeLists.set(element, list);
-    list.isTokenized.set(name, isTokenized);
-    list.hasTokenized ||= isTokenized;
+    const list = dtd.attributeLists.get(element) ?? new AttributeList();
+    if (dtd.ignoresDeclarations || list.definitions.has(name)) return;
+    const value = asRead && type !== "CDATA" ? collapseSpaces(asRead) : asRead;
+    dtd.attributeLists.set(element, list);
+    list.definitions.set(name, { place, isExternal, type, choices, presence, value });
+    list.hasTokenized ||= type !== "CDATA";
     if (value !== undefined)
       list.defaults.push({
-        name: makeName(name, ""),
-        value: isTokenized ? collapseSpaces(value) : value,
+        name: entities.markUnresolved(makeName(name, ""), asRead!, value),
+        value,
       });
   }
 
-  #defaultDecl(cursor: Cursor): string | undefined {
-    if (cursor.take("#REQUIRED") || cursor.take("#IMPLIED")) return undefined;
-    if (cursor.take("#FIXED")) cursor.expectSpace();
-    return this.entities.readAttributeValue(
-      cursor,
-      cursor.readOpeningQuote("#REQUIRED, #IMPLIED or a default"),
-    );
-  }
-
-  #entityDecl(cursor: Cursor): void {
+  #entityDecl(cursor: Cursor, declaration: Declaration): void {
+    const { dtd } = this.reading;
     cursor.expectSpace();
     const isParameter = cursor.take("%");
     if (isParameter) cursor.expectSpace();
     const name = cursor.readNameWithoutColon("an entity's name");
     cursor.expectSpace();
-    const text = readExternalId(cursor, false) ? undefined : readEntityValue(cursor);
-    const isUnparsed =
-      text === undefined && !isParameter && cursor.skipSpace() && cursor.take("NDATA");
-    if (isUnparsed) {
+    const id = readExternalId(cursor);
+    const text = id
+      ? undefined
+      : this.#entityValue(cursor, cursor.readOpeningQuote("SYSTEM, PUBLIC or the entity's value"));
+    let notation: string | undefined;
+    if (id && !isParameter && cursor.skipSpace() && cursor.take("NDATA")) {
       cursor.expectSpace();
-      cursor.readNameWithoutColon("a notation's name");
+      notation = cursor.readNameWithoutColon("a notation's name");
     }
     endDeclaration(cursor);
 
-    const declared = isParameter ? this.dtd.parameterEntities : this.dtd.generalEntities;
-    if (!this.#ignoresDeclarations && !declared.has(name)) declared.set(name, { text, isUnparsed });
+    const declared = isParameter ? dtd.parameterEntities : dtd.generalEntities;
+    if (!dtd.ignoresDeclarations && !declared.has(name))
+      declared.set(name, { ...declaration, text, id, notation });
   }
 
-  #notationDecl(cursor: Cursor): void {
+  /** Character references are replaced now, and entity references when the entity is used. */
+  #entityValue(cursor: Cursor, closingQuote: string | undefined): string {
+    let value = "";
+    while (closingQuote ? !cursor.take(closingQuote) : !cursor.isAtEnd) {
+      if (cursor.isAtEnd) cursor.faults.failCutOff("inside an entity's value");
+      if (cursor.sees("&#")) value += readCharacterReference(cursor, this.reading.dtd.isVersion11);
+      else if (cursor.sees("&")) value += `&${readEntityName(cursor)};`;
+      else if (!cursor.sees("%")) value += cursor.match(/[^%&"']+|["']/y)!;
+      else if (this.expandInValue)
+        this.expandInValue(cursor, (inner) => (value += this.#entityValue(inner, undefined)));
+      else cursor.fail('in the internal subset, an entity\'s value cannot hold "%": write "&#37;"');
+    }
+    return value;
+  }
+
+  #notationDecl(cursor: Cursor, declaration: Declaration): void {
+    const { notations } = this.reading.dtd;
     cursor.expectSpace();
     const name = cursor.readNameWithoutColon("a notation's name");
     cursor.expectSpace();
-    const id = readExternalId(cursor, true) ?? cursor.failExpecting("SYSTEM or PUBLIC");
+    const id = readIdentifiers(cursor, true) ?? cursor.failExpecting("SYSTEM or PUBLIC");
     endDeclaration(cursor);
+    if (notations.has(name)) this.#noteRepeated(`the notation ${name}`, declaration);
+    notations.add(name);
     this.handler.notation?.({ name, ...id });
   }
+
+  #noteRepeated(what: string, { place }: Declaration): void {
+    this.reading.dtd.problems.push({ place, message: `${what} is declared twice` });
+  }
+}
+
+/** The cursor is at "%". */
+export function readParameterReference(cursor: Cursor): Origin {
+  const start = cursor.position++;
+  const name = cursor.readNameWithoutColon("a parameter entity's name");
+  cursor.expect(";");
+  return { reference: `%${name};`, from: cursor, start };
+}
+
+function readExternalId(cursor: Cursor): ExternalId | undefined {
+  const id = readIdentifiers(cursor, false);
+  return id && { publicId: id.publicId, systemId: id.systemId!, base: cursor.faults.resourceName };
 }
 
 function endDeclaration(cursor: Cursor): void {
@@ -178,7 +247,10 @@ function endDeclaration(cursor: Cursor): void {
   cursor.expect(">");
 }
 
-function readExternalId(cursor: Cursor, mayBePublicOnly: boolean): ExternalId | undefined {
+function readIdentifiers(
+  cursor: Cursor,
+  mayBePublicOnly: boolean,
+): Omit<XmlNotation, "name"> | undefined {
   const keyword = cursor.match(/SYSTEM|PUBLIC/y);
   if (!keyword) return undefined;
   cursor.expectSpace();
@@ -195,33 +267,20 @@ function readExternalId(cursor: Cursor, mayBePublicOnly: boolean): ExternalId | 
   return { publicId, systemId: cursor.readQuoted("a system identifier") };
 }
 
-function readAttType(cursor: Cursor): string {
+function readAttType(cursor: Cursor): Pick<AttributeDefinition, "type" | "choices"> {
   const keyword = cursor.match(/CDATA|IDREFS?|ID|ENTITY|ENTITIES|NMTOKENS?|NOTATION/y);
   if (keyword === "NOTATION") cursor.expectSpace();
-  else if (keyword) return keyword;
+  else if (keyword) return { type: keyword, choices: undefined };
 
   if (!cursor.take("(")) cursor.failExpecting("an attribute type");
+  const choices: string[] = [];
   do {
     cursor.skipSpace();
-    if (keyword) cursor.readNameWithoutColon("a notation's name");
-    else if (!cursor.match(NMTOKEN)) cursor.failExpecting("one of the attribute's values");
+    if (keyword) choices.push(cursor.readNameWithoutColon("a notation's name"));
+    else
+      choices.push(cursor.match(NMTOKEN) ?? cursor.failExpecting("one of the attribute's values"));
     cursor.skipSpace();
   } while (cursor.take("|"));
   cursor.expect(")");
-  return keyword ?? "enumeration";
-}
-
-/** Character references are replaced now, and entity references when the entity is used. */
-function readEntityValue(cursor: Cursor): string {
-  const closingQuote = cursor.readOpeningQuote("SYSTEM, PUBLIC or the entity's value");
-  let value = "";
-  while (!cursor.take(closingQuote)) {
-    if (cursor.isAtEnd) cursor.faults.failCutOff("inside an entity's value");
-    if (cursor.sees("%"))
-      cursor.fail('in the internal subset, an entity\'s value cannot hold "%": write "&#37;"');
-    if (cursor.sees("&#")) value += readCharacterReference(cursor);
-    else if (cursor.sees("&")) value += `&${readEntityName(cursor)};`;
-    else value += cursor.match(/[^%&"']+|["']/y)!;
-  }
-  return value;
+  return { type: keyword ?? "enumeration", choices };
 }

@@ -1,7 +1,13 @@
 import type { CachePolicy, Resource, ResourceLoader, ResourceType } from "@holdall/core";
-import { resolveEncoding } from "@holdall/core/internal/text";
-import { resolveLimits, type XmlReadOptions } from "../read-options.js";
+import { GZIP_IF_DUE } from "@holdall/core/internal/loaders";
+import { decodeText, resolveEncoding } from "@holdall/core/internal/text";
+import { resolveLimits } from "../limits.js";
+import { checkReadOptions, type XmlReadOptions } from "../read-options.js";
 import { createEncoder, type XmlOutputEncoding } from "../writer/output-encoding.js";
+import type { XmlCatalog } from "../external/catalog.js";
+import type { LinkSettings } from "../external/read-linked.js";
+import { inflateWhole, isGzip } from "./gzip.js";
+import { createLinkLoaders } from "./linked-file.js";
 
 /** What can be written that each of these reads back. Every other encoding reads ASCII. */
 const READABLE_AS = new Map<string, XmlOutputEncoding>([
@@ -11,10 +17,14 @@ const READABLE_AS = new Map<string, XmlOutputEncoding>([
   ["windows-1252", "iso-8859-1"],
 ]);
 
+const GZIP_NAME = /\.(?:gz|gzip|svgz)$/i;
+
 /** Checks a well-formed document, and rejects if it is not valid. */
 export interface XmlValidator {
   /** The loaders that it needs from the manager, such as the one for schemas. */
   readonly requires?: readonly ResourceLoader<unknown>[];
+  /** @internal The same, but knowing its loader's catalog too. */
+  withCatalog?(catalog: XmlCatalog): XmlValidator;
   /** `options` are those that the document was read with. */
   validate(resource: Resource, options: XmlReadOptions): void | Promise<void>;
 }
@@ -27,6 +37,12 @@ export interface XmlLoaderOptions<T> extends Omit<XmlReadOptions, "mediaType"> {
   /** Default: ".xml", or none when `type` is given. */
   extensions?: readonly string[];
   validate?: XmlValidator | undefined;
+  /** Reads the external DTD and external entities from the same container, as dependencies. */
+  external?: boolean | undefined;
+  /** Replaces each `xi:include` with what it names in the same container. */
+  xinclude?: boolean | undefined;
+  /** Where in the container to find what a document names by URL or public identifier. */
+  catalog?: XmlCatalog | undefined;
 }
 
 /** What all XML loaders share. A subclass says how to build its value. */
@@ -37,24 +53,74 @@ export abstract class XmlLoader<T> implements ResourceLoader<T> {
   readonly requires: readonly ResourceLoader<unknown>[];
   readonly #readOptions: XmlReadOptions;
   readonly #validator: XmlValidator | undefined;
+  readonly #links: LinkSettings | undefined;
+  /** How a value was stored, where its name would suggest otherwise. */
+  readonly #surprises = new WeakMap<object, string>();
 
   constructor(defaultType: ResourceType<T>, options: XmlLoaderOptions<T> = {}) {
-    const { strict, encoding, limits, validate } = options;
+    const {
+      strict,
+      encoding,
+      limits,
+      recover,
+      onWarning,
+      external = false,
+      xinclude = false,
+    } = options;
     // A wrong limit is refused now rather than with the first file.
     resolveLimits(limits);
+    checkReadOptions({ strict, recover });
     this.type = options.type ?? defaultType;
     this.cache = options.cache ?? false;
     this.extensions = options.extensions ?? (options.type ? [] : [".xml"]);
-    this.requires = validate?.requires ?? [];
-    this.#readOptions = { strict, encoding, limits };
+    const catalog = { ...options.catalog };
+    const validate =
+      (options.catalog && options.validate?.withCatalog?.(catalog)) ?? options.validate;
+    if (external || xinclude)
+      this.#links = { external, xinclude, catalog, loaders: createLinkLoaders(this.cache) };
+    this.requires = [
+      ...(validate?.requires ?? []),
+      ...(this.#links ? [this.#links.loaders.dtd, this.#links.loaders.content] : []),
+    ];
+    this.#readOptions = { strict, encoding, limits, recover, onWarning };
     this.#validator = validate;
   }
 
   async load(resource: Resource): Promise<T> {
-    const options = { ...this.#readOptions, mediaType: resource.mediaType };
-    const value = this.build(await resource.bytes(), options);
-    if (this.#validator) await this.#validator.validate(resource, options);
+    const { name, mediaType } = resource;
+    const stored = await resource.bytes();
+    const bytes = isGzip(stored) ? await inflateWhole(stored, resource) : stored;
+    const recovery = this.#readOptions.recover
+      ? (await import("../recovery/recovery.js")).createRecovery()
+      : undefined;
+    const given = { ...this.#readOptions, mediaType, plugins: { resourceName: name, recovery } };
+    const build = (options: XmlReadOptions): T => this.build(bytes, options);
+    const { value, options } = this.#links
+      ? await (
+          await import("../external/read-linked.js")
+        ).readLinked(resource, this.#links, given, bytes, build)
+      : { value: build(given), options: given };
+
+    if (isGzip(stored) !== GZIP_NAME.test(name) && Object(value) === value)
+      this.#surprises.set(value as object, name);
+    // A validator reads the document again, and its warnings have been heard.
+    await this.#validator?.validate(bytes === stored ? resource : withBytes(resource, bytes), {
+      ...options,
+      onWarning: undefined,
+    });
     return value;
+  }
+
+  /** @internal */
+  async [GZIP_IF_DUE](saved: Uint8Array, name: string, value: unknown): Promise<Uint8Array> {
+    const isSurprise = this.#surprises.get(value as object) === name;
+    if (isGzip(saved) || GZIP_NAME.test(name) === isSurprise) return saved;
+    return (await import("@holdall/compression")).gzip(saved);
+  }
+
+  /** @internal What this loader reads every file as, if it has been told. */
+  protected get forcedEncoding(): string | undefined {
+    return this.#readOptions.encoding;
   }
 
   protected abstract build(bytes: Uint8Array, options: XmlReadOptions): T;
@@ -65,4 +131,20 @@ export abstract class XmlLoader<T> implements ResourceLoader<T> {
     const encoding = READABLE_AS.get(reads ?? "") ?? "us-ascii";
     return createEncoder(encoding)(write(encoding));
   }
+}
+
+function withBytes(resource: Resource, bytes: Uint8Array): Resource {
+  const { name, mediaType, signal } = resource;
+  return {
+    name,
+    mediaType,
+    signal,
+    size: bytes.length,
+    bytes: async () => bytes,
+    text: async (options) => decodeText(bytes, options?.encoding, mediaType),
+    getResource: (relativeName, type) => resource.getResource(relativeName, type),
+    async *chunks() {
+      yield bytes;
+    },
+  };
 }

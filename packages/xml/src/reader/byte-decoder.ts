@@ -8,11 +8,17 @@ import {
   resolveEncoding,
 } from "@holdall/core/internal/text";
 import { Char } from "../characters.js";
-import type { XmlReadOptions } from "../read-options.js";
+import type { Decoder, Recovery } from "./plugins.js";
 
 const MAX_HEAD_BYTES = 64 * 1024;
 const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)["']/;
 const LATIN_1 = /^(?:iso[-_]?8859[-_]?1|latin-?1)$/i;
+
+export interface EncodingOptions {
+  readonly strict?: boolean | undefined;
+  readonly encoding?: string | undefined;
+  readonly mediaType?: string | undefined;
+}
 
 export class UnknownEncodingError extends Error {}
 
@@ -20,20 +26,24 @@ export class UnknownEncodingError extends Error {}
 export class ByteDecoder {
   /** The bytes up to the first ">", once they have all come. */
   head: Uint8Array | undefined;
+  encoding = "utf-8";
   #held: Uint8Array[] = [];
   #heldLength = 0;
-  #decoder: StrictDecoder | undefined;
-  #encoding = "utf-8";
+  #decoder: Decoder | undefined;
   #evidence: "outside" | "mark" | "pattern" | "declaration" = "declaration";
 
-  constructor(private readonly options: XmlReadOptions) {}
+  constructor(
+    private readonly options: EncodingOptions,
+    private readonly recovery?: Recovery,
+  ) {}
 
   /** Holds bytes back until the encoding is known, then gives all that were held. */
   release(chunk: Uint8Array, isLast: boolean): Uint8Array | undefined {
     if (this.#decoder) return chunk;
     this.#heldLength += chunk.length;
+    const isEnough = this.#heldLength >= (this.recovery?.headLength ?? 4);
     const canTell =
-      this.#heldLength >= MAX_HEAD_BYTES || (this.#heldLength >= 4 && chunk.includes(Char.Greater));
+      this.#heldLength >= MAX_HEAD_BYTES || (isEnough && chunk.includes(Char.Greater));
     if (!canTell && !isLast) {
       // A copy, since the caller may reuse its buffer.
       this.#held.push(new Uint8Array(chunk));
@@ -43,8 +53,8 @@ export class ByteDecoder {
     this.#held = [];
     const start = bytes.subarray(0, MAX_HEAD_BYTES);
     this.head = start.subarray(0, start.indexOf(Char.Greater, 3) + 1 || undefined);
-    this.#encoding = this.#detect(this.head);
-    this.#decoder = new StrictDecoder(this.#encoding);
+    this.encoding = this.#detect(this.head, start);
+    this.#decoder = this.recovery?.createDecoder(this.encoding) ?? new StrictDecoder(this.encoding);
     return bytes;
   }
 
@@ -52,8 +62,8 @@ export class ByteDecoder {
     return this.#decoder!.write(bytes);
   }
 
-  end(): void {
-    this.#decoder!.end();
+  end(): string {
+    return this.#decoder!.end() ?? "";
   }
 
   /** Why the encoding that the declaration names is unacceptable, or `undefined` if it will do. */
@@ -66,15 +76,15 @@ export class ByteDecoder {
         : undefined;
     }
     const declared = this.#resolveDeclared(label);
-    if (declared === this.#encoding || (isUtf16(declared) && isUtf16(this.#encoding)))
+    if (declared === this.encoding || (isUtf16(declared) && isUtf16(this.encoding)))
       return undefined;
     if (!strict && (this.#evidence !== "declaration" || isUtf16(declared))) return undefined;
     if (!declared) return unsupported(label);
     const witness = this.#evidence === "mark" ? "the byte-order mark says" : "the bytes are";
-    return `the declaration says ${quote(label)} but ${witness} ${this.#encoding}`;
+    return `the declaration says ${quote(label)} but ${witness} ${this.encoding}`;
   }
 
-  #detect(head: Uint8Array): string {
+  #detect(head: Uint8Array, start: Uint8Array): string {
     const mark = detectByteOrderMark(head);
     const pattern = detectUnmarkedUtf16(head);
     const outside = this.options.encoding ?? (mark ? undefined : charsetOf(this.options.mediaType));
@@ -87,9 +97,9 @@ export class ByteDecoder {
       const order = mark ?? pattern;
       return isUtf16(encoding) && isUtf16(order) ? order! : encoding;
     }
-    const declared = this.#resolveDeclared(
-      DECLARED_ENCODING.exec(new TextDecoder().decode(head))?.[1] ?? "utf-8",
-    );
+    const text = new TextDecoder().decode(this.recovery ? start : head);
+    const declaration = text.slice(Math.max(0, this.recovery?.findDeclaration(text) ?? 0));
+    const declared = this.#resolveDeclared(DECLARED_ENCODING.exec(declaration)?.[1] ?? "utf-8");
     // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
     return declared === undefined || isUtf16(declared) ? "utf-8" : declared;
   }

@@ -1,11 +1,11 @@
 import { Char } from "../characters.js";
 import { emitCData, type XmlHandler, type XmlName } from "../handler.js";
-import type { Limits } from "../read-options.js";
+import type { Limits } from "../limits.js";
 import type { Cursor } from "./cursor.js";
-import type { Dtd } from "./dtd.js";
-import type { Entities } from "./entities.js";
+import type { EntityReference } from "./entities.js";
 import { isTokenWhole, readComment, readProcessingInstruction } from "./markup.js";
 import { isAt } from "./name-table.js";
+import type { Reading, TracingHandler } from "./plugins.js";
 import { StartTagReader } from "./start-tag.js";
 
 /** The `element` and `content` productions: the root and all that lies in it. */
@@ -17,14 +17,16 @@ export class ContentParser {
   #pendingText = "";
   /** Elements that were open when the present entity began, and that it may not close. */
   #entityFloor = 0;
+  readonly #tracer: TracingHandler | undefined;
+  private readonly limits: Limits;
 
   constructor(
     private readonly handler: XmlHandler,
-    dtd: Dtd,
-    private readonly entities: Entities,
-    private readonly limits: Limits,
+    private readonly reading: Reading,
   ) {
-    this.#tags = new StartTagReader(dtd, entities);
+    this.limits = reading.entities.limits;
+    this.#tracer = reading.plugins.isTraced ? handler : undefined;
+    this.#tags = new StartTagReader(reading, this.#tracer);
   }
 
   get openElement(): XmlName | undefined {
@@ -46,7 +48,7 @@ export class ContentParser {
 
       if (start === lastOpening && !isTokenWhole(cursor)) return false;
       const kind = codes[start + 1];
-      if (this.#pendingText.length > 0) this.#flushText(cursor);
+      if (this.#pendingText.length > 0) this.flushText(cursor);
       if (kind === Char.Slash) {
         this.#endTag(cursor);
       } else if (kind !== Char.Bang && kind !== Char.Question) {
@@ -144,23 +146,18 @@ export class ContentParser {
   }
 
   #reference(cursor: Cursor): void {
-    const reference = this.entities.readReference(cursor, "content");
-    if (typeof reference === "string") {
-      this.#pendingText += reference;
-    } else if (reference.text !== undefined) {
-      this.entities.expand(
-        `&${reference.name};`,
-        reference.text,
-        cursor,
-        reference.start,
-        (inner) => this.#entityContent(inner),
-      );
+    const found = this.reading.entities.readReference(cursor, "content");
+    if (typeof found === "string") {
+      this.#pendingText += found;
+      this.#tracer?.characterReference?.();
+    } else if (found.entity) {
+      this.#expand(found, cursor);
     } else if (this.handler.entityReference) {
-      if (this.#pendingText.length > 0) this.#flushText(cursor);
+      this.flushText(cursor);
       this.countNodes(1, cursor);
-      this.handler.entityReference(reference.name);
+      this.handler.entityReference(found.name);
     } else {
-      this.#pendingText += `&${reference.name};`;
+      this.#pendingText += found.reference;
     }
     const { maxTokenLength } = this.limits;
     if (this.#pendingText.length > maxTokenLength) {
@@ -172,17 +169,33 @@ export class ContentParser {
     }
   }
 
+  #expand(found: EntityReference, cursor: Cursor): void {
+    const { reading } = this;
+    const { id, text } = found.entity!;
+    const read = (inner: Cursor): void => this.#entityContent(inner);
+    if (this.#tracer) this.flushText(cursor);
+    this.#tracer?.startExpansion?.(found.name);
+    if (id) reading.plugins.externals!.expand(id, found, reading, read);
+    else reading.entities.expand(found, text!, read);
+    if (this.#tracer) this.flushText(cursor);
+    this.#tracer?.endExpansion?.();
+  }
+
   #entityContent(cursor: Cursor): void {
     const outerFloor = this.#entityFloor;
     this.#entityFloor = this.#open.length;
+    const outerCursor = this.reading.cursor;
+    this.reading.cursor = cursor;
     this.parse(cursor, true);
+    this.reading.cursor = outerCursor;
     if (this.#open.length > this.#entityFloor)
       cursor.fail(`<${this.openElement!.name}> is not closed`);
     this.#entityFloor = outerFloor;
   }
 
-  #flushText(cursor: Cursor): void {
+  flushText(cursor: Cursor): void {
     const text = this.#pendingText;
+    if (text.length === 0) return;
     this.#pendingText = "";
     this.countNodes(1, cursor);
     this.handler.text?.(text);

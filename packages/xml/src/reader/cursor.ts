@@ -1,7 +1,8 @@
 import { quote } from "@holdall/core/internal/errors";
 import { NAME, WHOLE_QUALIFIED_NAME } from "../names.js";
-import type { XmlLimits } from "../read-options.js";
+import type { XmlLimits } from "../limits.js";
 import { isSpace } from "../white-space.js";
+import type { XmlPlace } from "../xml-error.js";
 import { toCodeUnits } from "./code-units.js";
 
 /** Turns a fault at an index of a cursor's text into an error. */
@@ -10,6 +11,26 @@ export interface FaultReporter {
   exceed(limit: keyof XmlLimits, reason: string, at: number): never;
   /** For text that ends where more was needed. */
   failCutOff(what: string): never;
+  warn(message: string, at: number): void;
+  placeAt(index: number): XmlPlace;
+  /** The file that the text lies in, or from which it was referred to. */
+  readonly resourceName: string | undefined;
+}
+
+/** For text that has no lines of its own: `toOuter` gives the index in `outer` that stands for it. */
+export function faultsWithin(
+  outer: FaultReporter,
+  toOuter: (index: number) => number,
+  where = "",
+): FaultReporter {
+  return {
+    fail: (reason, at) => outer.fail(reason + where, toOuter(at)),
+    failCutOff: (what) => outer.fail(`the text ends ${what}${where}`, toOuter(0)),
+    exceed: (limit, reason, at) => outer.exceed(limit, reason, toOuter(at)),
+    warn: (message, at) => outer.warn(message, toOuter(at)),
+    placeAt: (index) => outer.placeAt(toOuter(index)),
+    resourceName: outer.resourceName,
+  };
 }
 
 /** A place in the document's text or in an entity's, with the small productions that all parts share. */

@@ -68,7 +68,11 @@ export function readXmlDeclaration(cursor: Cursor): XmlDeclaration | undefined {
   };
 }
 
-function readPseudoAttribute(cursor: Cursor, name: string, form: RegExp): string | undefined {
+export function readPseudoAttribute(
+  cursor: Cursor,
+  name: string,
+  form: RegExp,
+): string | undefined {
   const start = cursor.position;
   if (!(cursor.skipSpace() && cursor.take(name))) {
     cursor.position = start;
@@ -85,7 +89,7 @@ function readPseudoAttribute(cursor: Cursor, name: string, form: RegExp): string
 }
 
 /** The cursor is at "&#". */
-export function readCharacterReference(cursor: Cursor): string {
+export function readCharacterReference(cursor: Cursor, isVersion11: boolean): string {
   const start = cursor.position;
   const reference = cursor.match(/&#(?:\d+|x[\da-fA-F]+);/y);
   if (!reference) {
@@ -94,7 +98,7 @@ export function readCharacterReference(cursor: Cursor): string {
   }
   const code =
     reference[2] === "x" ? parseInt(reference.slice(3), 16) : parseInt(reference.slice(2), 10);
-  if (!isXmlCharacter(code))
+  if (!isXmlCharacter(code, isVersion11))
     cursor.fail(`this reference names ${codePointLabel(code)}, which is not allowed in XML`, start);
   return String.fromCodePoint(code);
 }

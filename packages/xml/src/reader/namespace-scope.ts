@@ -24,7 +24,7 @@ export class NamespaceScope {
     return this.#bindings.get(prefix);
   }
 
-  bind(prefix: string, uri: string, depth: number): void {
+  bind(prefix: string, uri: string | undefined, depth: number): void {
     const binding = this.#bindings.get(prefix) ?? { uri: undefined };
     this.#bindings.set(prefix, binding);
     this.#shadowed.push({ depth, prefix, uri: binding.uri });
@@ -36,8 +36,10 @@ export class NamespaceScope {
   leave(depth: number): void {
     while (this.#innermostDepth === depth) {
       const { prefix, uri } = this.#shadowed.pop()!;
-      this.#bindings.get(prefix)!.uri = uri;
+      const binding = this.#bindings.get(prefix) ?? { uri };
+      binding.uri = uri;
       if (uri === undefined) this.#bindings.delete(prefix);
+      else this.#bindings.set(prefix, binding);
       this.#innermostDepth = this.#shadowed.at(-1)?.depth ?? -1;
     }
   }

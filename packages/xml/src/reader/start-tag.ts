@@ -3,10 +3,10 @@ import { Char } from "../characters.js";
 import type { XmlName } from "../handler.js";
 import { declarationName, declaredPrefix, explainBadBinding } from "../names.js";
 import type { Cursor } from "./cursor.js";
-import { collapseSpaces, type AttributeList, type Dtd } from "./dtd.js";
-import type { Entities } from "./entities.js";
+import { collapseSpaces, type AttributeList } from "./dtd.js";
 import { NameTable, type KnownName } from "./name-table.js";
 import { NamespaceScope } from "./namespace-scope.js";
+import type { Reading, TagFaults, TracingHandler } from "./plugins.js";
 
 interface Attribute {
   name: XmlName;
@@ -18,6 +18,15 @@ const NO_ATTRIBUTES: Attribute[] = [{ name: declarationName(""), value: "" }].sl
 /** Up to this many attributes, comparing each pair is faster than a set. */
 const MAX_PAIRWISE = 12;
 
+const REFUSALS: TagFaults = {
+  undeclaredPrefix(cursor, { name, prefix }) {
+    if (prefix === "xmlns") return cursor.fail('an element cannot have the prefix "xmlns"');
+    return cursor.fail(`the prefix of ${quote(name)} is not declared; add xmlns:${prefix}="…"`);
+  },
+  repeatedAttributes: (cursor, _, { name }) =>
+    cursor.fail(`the attribute ${quote(name.name)} is given twice`),
+};
+
 /** Reads start tags. The result is left in its fields, so that a tag allocates little. */
 export class StartTagReader {
   readonly scope = new NamespaceScope();
@@ -26,14 +35,16 @@ export class StartTagReader {
   /** The index after the tag. */
   end = 0;
   readonly #names: NameTable;
+  readonly #faults: TagFaults;
   /** Set when the attributes' namespaces cannot be settled until the whole tag is read. */
   #needsResolving = false;
 
   constructor(
-    dtd: Dtd,
-    private readonly entities: Entities,
+    private readonly reading: Reading,
+    private readonly tracer: TracingHandler | undefined,
   ) {
-    this.#names = new NameTable(dtd);
+    this.#names = new NameTable(reading.dtd);
+    this.#faults = reading.plugins.recovery ?? REFUSALS;
   }
 
   /** The cursor is at "<", and stays there. */
@@ -65,8 +76,13 @@ export class StartTagReader {
 
     if (element.attributeList !== undefined) this.#applyDeclarations(cursor, element.attributeList);
     if (this.#needsResolving) this.#resolveAttributes(cursor, depth);
-    if (this.attributes.length > 1) refuseDuplicates(cursor, this.attributes);
-    return this.#resolve(element) ?? failUndeclared(cursor, element.unresolved);
+    const repeated = this.attributes.length > 1 ? findRepeated(this.attributes) : undefined;
+    if (repeated)
+      this.attributes = this.#faults.repeatedAttributes(cursor, this.attributes, repeated);
+    return (
+      this.#resolve(element) ??
+      inNamespace(element.unresolved, this.#faults.undeclaredPrefix(cursor, element.unresolved))
+    );
   }
 
   /** Gives the index after the attribute. */
@@ -91,21 +107,25 @@ export class StartTagReader {
       (code >= Char.Space && code !== closingQuote && code !== Char.Ampersand && code !== Char.Less)
     );
 
-    let value: string;
-    if (code === closingQuote) {
-      value = text.slice(valueStart, position++);
-    } else {
-      const tagStart = cursor.position;
-      cursor.position = valueStart;
-      value = this.entities.readAttributeValue(cursor, text[valueStart - 1]);
-      position = cursor.position;
-      cursor.position = tagStart;
-    }
-
-    const attribute = { name: this.#guessName(known), value };
+    const isPlain = code === closingQuote;
+    const attribute = {
+      name: this.#guessName(known),
+      value: isPlain ? text.slice(valueStart, position) : "",
+    };
     if (this.attributes === NO_ATTRIBUTES) this.attributes = [attribute];
     else this.attributes.push(attribute);
-    return position;
+    return isPlain ? position + 1 : this.#readValueWithCare(cursor, valueStart, attribute);
+  }
+
+  #readValueWithCare(cursor: Cursor, start: number, attribute: Attribute): number {
+    const { entities } = this.reading;
+    const tagStart = cursor.position;
+    cursor.position = start;
+    attribute.value = entities.readAttributeValue(cursor, cursor.text[start - 1]);
+    attribute.name = entities.markUnresolved(attribute.name, attribute.value);
+    const end = cursor.position;
+    cursor.position = tagStart;
+    return end;
   }
 
   /** The guess is right unless this very tag declares a namespace. */
@@ -128,61 +148,80 @@ export class StartTagReader {
 
   #applyDeclarations(cursor: Cursor, list: AttributeList): void {
     const given = this.attributes;
-    if (list.hasTokenized) {
-      for (const attribute of given) {
-        if (list.isTokenized.get(attribute.name.name))
-          attribute.value = collapseSpaces(attribute.value);
-      }
+    const givenCount = given.length;
+    for (let index = 0; index < givenCount && list.hasTokenized; index++)
+      if (given[index].value.includes(" ")) this.#normalize(given[index], list);
+
+    const { defaults } = list;
+    const names =
+      givenCount > MAX_PAIRWISE ? new Set(given.map(({ name }) => name.name)) : undefined;
+    for (let index = 0; index < defaults.length; index++) {
+      const { name, value } = defaults[index];
+      if (names ? names.has(name.name) : isAmong(given, givenCount, name.name)) continue;
+      this.reading.entities.charge(name.name.length + value.length, cursor, cursor.position);
+      if (this.attributes === NO_ATTRIBUTES) this.attributes = [{ name, value }];
+      else this.attributes.push({ name, value });
+      this.#needsResolving ||= name.prefix !== "" || name.name === "xmlns";
+      this.tracer?.definitionApplied?.(name.name, list.definitions.get(name.name)!);
     }
-    if (list.defaults.length === 0) return;
-    const givenNames = new Set(given.map(({ name }) => name.name));
-    const added = list.defaults.filter(({ name }) => !givenNames.has(name.name));
-    for (const { name, value } of added)
-      this.entities.charge(name.name.length + value.length, cursor, cursor.position);
-    this.attributes = given.concat(added.map(({ name, value }) => ({ name, value })));
-    this.#needsResolving = true;
+  }
+
+  #normalize(attribute: Attribute, list: AttributeList): void {
+    const { name } = attribute;
+    const definition = list.definitions.get(name.name);
+    if (!definition || definition.type === "CDATA") return;
+    const value = collapseSpaces(attribute.value);
+    if (value !== attribute.value) this.tracer?.definitionApplied?.(name.name, definition);
+    if (name.unresolved) attribute.name = { ...name, unresolved: { ...name.unresolved, value } };
+    attribute.value = value;
   }
 
   #resolveAttributes(cursor: Cursor, depth: number): void {
     for (const attribute of this.attributes) {
       const prefix = declaredPrefix(attribute.name);
       if (prefix === undefined) continue;
-      const objection = explainBadBinding(prefix, attribute.value);
+      const objection = explainBadBinding(prefix, attribute.value, this.reading.dtd.isVersion11);
       if (objection) cursor.fail(objection);
       if (attribute.name.namespaceUri === "") attribute.name = declarationName(prefix);
-      this.scope.bind(prefix, attribute.value, depth);
+      // XML 1.1 can take a prefix away again.
+      this.scope.bind(
+        prefix,
+        prefix === "" ? attribute.value : attribute.value || undefined,
+        depth,
+      );
     }
     for (const attribute of this.attributes) {
       const { name } = attribute;
       if (name.prefix === "" || name.prefix === "xmlns") continue;
-      const uri = this.scope.find(name.prefix)?.uri ?? failUndeclared(cursor, name);
+      const uri = this.scope.find(name.prefix)?.uri ?? this.#faults.undeclaredPrefix(cursor, name);
       if (uri !== name.namespaceUri) attribute.name = inNamespace(name, uri);
     }
   }
 }
 
-function inNamespace({ name, prefix, localName }: XmlName, namespaceUri: string): XmlName {
-  return { name, prefix, localName, namespaceUri };
+function inNamespace(spelled: XmlName, namespaceUri: string): XmlName {
+  const { name, prefix, localName, unresolved } = spelled;
+  return unresolved ? { ...spelled, namespaceUri } : { name, prefix, localName, namespaceUri };
 }
 
-function failUndeclared(cursor: Cursor, { name, prefix }: XmlName): never {
-  if (prefix === "xmlns") return cursor.fail('an element cannot have the prefix "xmlns"');
-  return cursor.fail(`the prefix of ${quote(name)} is not declared; add xmlns:${prefix}="…"`);
+function isAmong(attributes: readonly Attribute[], count: number, name: string): boolean {
+  for (let index = 0; index < count; index++) if (attributes[index].name.name === name) return true;
+  return false;
 }
 
-function refuseDuplicates(cursor: Cursor, attributes: readonly Attribute[]): void {
+function findRepeated(attributes: readonly Attribute[]): Attribute | undefined {
   const seen = attributes.length > MAX_PAIRWISE ? new Set<string>() : undefined;
   for (let index = 0; index < attributes.length; index++) {
-    const { name, localName, namespaceUri } = attributes[index].name;
-    let isRepeated = false;
+    const { localName, namespaceUri } = attributes[index].name;
     if (seen) {
-      isRepeated = seen.size === seen.add(`${localName} ${namespaceUri}`).size;
-    } else {
-      for (let earlier = 0; earlier < index; earlier++) {
-        const other = attributes[earlier].name;
-        isRepeated ||= other.localName === localName && other.namespaceUri === namespaceUri;
-      }
+      if (seen.size === seen.add(`${localName} ${namespaceUri}`).size) return attributes[index];
+      continue;
     }
-    if (isRepeated) cursor.fail(`the attribute ${quote(name)} is given twice`);
+    for (let earlier = 0; earlier < index; earlier++) {
+      const other = attributes[earlier].name;
+      if (other.localName === localName && other.namespaceUri === namespaceUri)
+        return attributes[index];
+    }
   }
+  return undefined;
 }

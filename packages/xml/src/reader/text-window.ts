@@ -1,6 +1,7 @@
 import { ResourceError } from "@holdall/core";
-import type { XmlLimits } from "../read-options.js";
-import { XmlError } from "../xml-error.js";
+import { quote } from "@holdall/core/internal/errors";
+import type { XmlLimits } from "../limits.js";
+import { XmlError, type XmlPlace, type XmlWarning } from "../xml-error.js";
 import { Cursor, type FaultReporter } from "./cursor.js";
 
 const EXCERPT_RADIUS = 40;
@@ -9,9 +10,11 @@ const EAGER_RETRY_LENGTH = 1024;
 
 /** The part of the document that is in memory, and where in the document it lies. */
 export class TextWindow implements FaultReporter {
-  readonly cursor = new Cursor("", this);
+  readonly cursor: Cursor = new Cursor("", this);
   /** Added to every reason, when the file looks like something other than XML. */
   hint = "";
+  /** Whether an error should point to `recover`. */
+  isRecoverable = false;
   /** Characters that have left the window. */
   #offset = 0;
   #arrived: string[] = [];
@@ -21,6 +24,14 @@ export class TextWindow implements FaultReporter {
   #counted = 0;
   #line = 1;
   #column = 1;
+  #firstColumn = 1;
+
+  /** `isReferredTo` is set for any file but the one that was asked for. */
+  constructor(
+    readonly resourceName: string | undefined,
+    private readonly isReferredTo: boolean,
+    readonly onWarning: ((warning: XmlWarning) => void) | undefined,
+  ) {}
 
   /** How many characters have been read. */
   get progress(): number {
@@ -51,6 +62,7 @@ export class TextWindow implements FaultReporter {
     this.#textBefore = this.#excerptBefore(position);
     this.#offset += position;
     this.#counted = 0;
+    this.#firstColumn = this.#column;
     if (position < text.length) this.#arrived.unshift(text.slice(position));
     // `join` gives a flat string, which scans faster than a concatenation.
     this.cursor.reset(this.#arrived.join(""));
@@ -63,21 +75,34 @@ export class TextWindow implements FaultReporter {
     return this.#line;
   }
 
+  placeAt(index: number): XmlPlace {
+    return { line: this.lineAt(index), column: this.#column, resourceName: this.resourceName };
+  }
+
+  warn(message: string, at: number): void {
+    this.onWarning?.({ message, ...this.placeAt(at) });
+  }
+
   fail(reason: string, at: number): never {
-    this.#countTo(at);
     const before = this.#excerptBefore(at).split("\n").at(-1)!;
     const after = this.cursor.text.slice(at, at + EXCERPT_RADIUS).split("\n")[0];
     const excerpt = (before + after)
       .replace(/[\0-\x1f\x7f-\x9f]/g, " ")
       .toWellFormed()
       .trim();
-    throw new XmlError(reason + this.hint, { line: this.#line, column: this.#column, excerpt });
+    throw new XmlError(reason + this.hint, {
+      ...this.placeAt(at),
+      excerpt,
+      resourceName: this.isReferredTo ? this.resourceName : undefined,
+      isRecoverable: this.isRecoverable,
+    });
   }
 
   exceed(limit: keyof XmlLimits, reason: string, at: number): never {
+    const file = this.isReferredTo ? ` of ${quote(this.resourceName!)}` : "";
     throw new ResourceError(
       "LIMIT_EXCEEDED",
-      `${reason} (line ${this.lineAt(at)}); raise limits.${limit}`,
+      `${reason} (line ${this.lineAt(at)}${file}); raise limits.${limit}`,
     );
   }
 
@@ -91,15 +116,20 @@ export class TextWindow implements FaultReporter {
   }
 
   #countTo(index: number): void {
-    if (index <= this.#counted) return;
-    const span = this.cursor.text.slice(this.#counted, index);
-    let lineStart = 0;
-    for (let end = span.indexOf("\n"); end >= 0; end = span.indexOf("\n", lineStart)) {
-      lineStart = end + 1;
-      this.#line++;
-      this.#column = 1;
-    }
-    this.#column += span.slice(lineStart).replace(/[\udc00-\udfff]/g, "").length;
+    const { text } = this.cursor;
+    const direction = index < this.#counted ? -1 : 1;
+    const span =
+      direction > 0 ? text.slice(this.#counted, index) : text.slice(index, this.#counted);
     this.#counted = index;
+    if (!span.includes("\n")) return void (this.#column += direction * countCharacters(span));
+    for (let end = span.indexOf("\n"); end >= 0; end = span.indexOf("\n", end + 1))
+      this.#line += direction;
+    const lineStart = index > 0 ? text.lastIndexOf("\n", index - 1) + 1 : 0;
+    this.#column =
+      (lineStart > 0 ? 1 : this.#firstColumn) + countCharacters(text.slice(lineStart, index));
   }
+}
+
+function countCharacters(text: string): number {
+  return text.replace(/[\udc00-\udfff]/g, "").length;
 }

@@ -3,9 +3,9 @@ import { quote } from "@holdall/core/internal/errors";
 import { codePointLabel, findForbidden } from "../characters.js";
 import { WHOLE_NC_NAME, WHOLE_QUALIFIED_NAME } from "../names.js";
 
-export function checkCharacters(text: string, what: string): string {
+export function checkCharacters(text: string, what: string, isVersion11 = false): string {
   if (typeof text !== "string") throw new TypeError(`${what} must be a string, not ${typeof text}`);
-  const fault = findForbidden(text);
+  const fault = isVersion11 ? text.search(/[\0\ufffe\uffff\ud800-\udfff]/u) : findForbidden(text);
   if (fault < 0) return text;
   throw new TypeError(
     `${what} has the character ${codePointLabel(text.charCodeAt(fault))} at index ${fault}, which XML cannot hold`,
@@ -30,6 +30,11 @@ export function checkComment(text: string): string {
   if (text.includes("--") || text.endsWith("-"))
     throw new TypeError('a comment cannot hold "--" or end in "-"');
   return text;
+}
+
+/** A comment that `recover` has read may hold "--". It is saved with the dashes apart. */
+export function spreadDashes(comment: string): string {
+  return comment.replace(/-(?=-|$)/g, "- ");
 }
 
 export function checkProcessingInstruction(target: string, data: string): void {

@@ -1,15 +1,13 @@
 import { messageOf } from "@holdall/core/internal/errors";
 import type { XmlDocTypeEvent } from "../handler.js";
-import { readXml } from "../reading/xml-reader.js";
-import { checkQualifiedName } from "./checks.js";
+import { readPrepared } from "../reader/core-reader.js";
+import { checkCharacters, checkQualifiedName } from "./checks.js";
 
 /** Writes a DOCTYPE, and reads it back: the reader is the one judge of an internal subset. */
-export function formatDocType({
-  name,
-  publicId,
-  systemId,
-  internalSubset,
-}: XmlDocTypeEvent): string {
+export function formatDocType(
+  { name, publicId, systemId, internalSubset }: XmlDocTypeEvent,
+  declaration = "",
+): string {
   if (publicId !== undefined && systemId === undefined)
     throw new TypeError("a DOCTYPE with a public identifier needs a system identifier");
   const literals = [publicId, systemId].filter((id) => id !== undefined).map(formatLiteral);
@@ -19,9 +17,10 @@ export function formatDocType({
       : "";
   const docType = `<!DOCTYPE ${checkQualifiedName(name)}${externalId}${internalSubset === undefined ? "" : ` [${internalSubset}]`}>`;
 
+  checkCharacters(docType, "the DOCTYPE");
   let subsetRead: string | undefined;
   try {
-    readXml(`${docType}<holdall-probe/>`, {
+    readPrepared(`${declaration}${docType}<holdall-probe/>`, {
       docType: (read) => (subsetRead = read.internalSubset),
     });
   } catch (cause) {
@@ -38,12 +37,19 @@ export function formatLiteral(id: string): string {
   throw new TypeError("a DOCTYPE's identifier cannot hold both kinds of quote");
 }
 
-/** Whether a reference to `name` is well-formed in a document that begins with `prolog`. */
-export function canReferTo(name: string, prolog: string): boolean {
-  try {
-    readXml(`${prolog}<holdall-probe>&${name};</holdall-probe>`, {});
-    return true;
-  } catch {
-    return false;
+/** Refuses a reference that would not be well-formed in a document that begins with `prolog`. */
+export class ReferenceGuard {
+  /** The declaration and DOCTYPE. */
+  prolog = "";
+  readonly #usable = new Set<string>();
+
+  check(name: string): void {
+    if (this.#usable.has(name)) return;
+    try {
+      readPrepared(`${this.prolog}<holdall-probe>&${name};</holdall-probe>`, {});
+    } catch {
+      throw new TypeError(`&${name}; cannot be written without a DOCTYPE that may declare it`);
+    }
+    this.#usable.add(name);
   }
 }

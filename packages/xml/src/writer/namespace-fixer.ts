@@ -11,6 +11,7 @@ import { NamespaceScope } from "../reader/namespace-scope.js";
 
 /** Adds the declarations that a tag needs for its names to read back in the right namespaces. */
 export class NamespaceFixer {
+  isVersion11 = false;
   readonly #scope = new NamespaceScope();
 
   enter(
@@ -27,8 +28,13 @@ export class NamespaceFixer {
     this.#scope.leave(depth);
   }
 
+  /** What a prefix means in what has been written so far. */
+  uriOf(prefix: string): string | undefined {
+    return this.#scope.find(prefix)?.uri;
+  }
+
   #isBound({ prefix, namespaceUri }: XmlName): boolean {
-    return this.#scope.find(prefix)?.uri === namespaceUri;
+    return this.uriOf(prefix) === namespaceUri && (prefix === "" || namespaceUri !== "");
   }
 
   #isOrdinaryAndBound(name: XmlName): boolean {
@@ -46,7 +52,7 @@ export class NamespaceFixer {
     const claimed = new Map<string, string>();
     const added: XmlAttributeEvent[] = [];
     const claim = (prefix: string, uri: string, isDeclared: boolean): void => {
-      const objection = explainBadBinding(prefix, uri);
+      const objection = explainBadBinding(prefix, uri, isDeclared && this.isVersion11);
       if (objection) throw new TypeError(objection);
       if ((claimed.get(prefix) ?? uri) !== uri) {
         throw new TypeError(
@@ -75,7 +81,10 @@ export class NamespaceFixer {
       while (prefix === "" || (claimed.get(prefix) ?? namespaceUri) !== namespaceUri)
         prefix = `ns${++serial}`;
       claim(prefix, namespaceUri, false);
-      return { name: makeName(`${prefix}:${localName}`, namespaceUri), value };
+      return {
+        name: prefix === name.prefix ? name : makeName(`${prefix}:${localName}`, namespaceUri),
+        value,
+      };
     });
     return added.concat(fixed);
   }

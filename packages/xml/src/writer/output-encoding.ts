@@ -1,17 +1,20 @@
 import { quote } from "@holdall/core/internal/errors";
+import type { Repertoire } from "./escaper.js";
 
 export type XmlOutputEncoding = "utf-8" | "utf-16" | "iso-8859-1" | "us-ascii";
 
-/** What each encoding cannot store. Readers disagree on bytes 0x80–0x9F, so those are left out too. */
+/** What each encoding cannot store beyond ASCII. Readers disagree on bytes 0x80–0x9F, so those are left out too. */
 const UNENCODABLE = new Map<string, RegExp | undefined>([
   ["utf-8", undefined],
   ["utf-16", undefined],
-  ["iso-8859-1", /[^\0-\x7f\xa0-\xff]/gu],
-  ["us-ascii", /[^\0-\x7f]/gu],
+  ["iso-8859-1", /[^\xa0-\xff]/],
+  ["us-ascii", /[^]/],
 ]);
 
-export function unencodableIn(encoding: XmlOutputEncoding): RegExp | undefined {
-  if (UNENCODABLE.has(encoding)) return UNENCODABLE.get(encoding);
+export function repertoireOf(encoding: XmlOutputEncoding): Repertoire {
+  const unencodable = UNENCODABLE.get(encoding);
+  if (UNENCODABLE.has(encoding))
+    return { encoding, lacks: unencodable && ((character) => unencodable.test(character)) };
   throw new TypeError(
     `XML cannot be written in ${quote(encoding)}; use one of ${[...UNENCODABLE.keys()].join(", ")}`,
   );

@@ -9,15 +9,15 @@ import type {
 import { shapeKeeper } from "../shape-keeper.js";
 import { isBlank } from "../white-space.js";
 import {
-  checkCharacters,
   checkComment,
   checkLocalName,
   checkProcessingInstruction,
   checkQualifiedName,
 } from "./checks.js";
-import { canReferTo, formatDocType } from "./doctype.js";
+import { ReferenceGuard, formatDocType } from "./doctype.js";
+import { Escaper } from "./escaper.js";
 import { NamespaceFixer } from "./namespace-fixer.js";
-import { unencodableIn, type XmlOutputEncoding } from "./output-encoding.js";
+import { repertoireOf, type XmlOutputEncoding } from "./output-encoding.js";
 
 export interface XmlWriterOptions {
   /** The encoding that the text will be stored in. What it lacks is written as references. Default: "utf-8". */
@@ -30,17 +30,6 @@ export interface XmlWriterOptions {
   fragment?: boolean | undefined;
 }
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-};
-const escape = (character: string): string =>
-  ESCAPES[character] ?? `&#${character.codePointAt(0)};`;
-/** Text without these needs neither checking nor escaping. */
-const NEEDS_CARE = /[^\x20\x21\x23-\x25\x27-\x3b\x3d\x3f-\x7e]/;
-
 const keepShapes = /* @__PURE__ */ shapeKeeper(() => new XmlWriter(() => {}));
 
 /**
@@ -50,12 +39,10 @@ const keepShapes = /* @__PURE__ */ shapeKeeper(() => new XmlWriter(() => {}));
 export class XmlWriter implements XmlHandler {
   readonly #write: (text: string) => void;
   readonly #options: XmlWriterOptions;
-  readonly #unencodable: RegExp | undefined;
+  readonly #escaper: Escaper;
   readonly #namespaces = new NamespaceFixer();
   readonly #open: string[] = [];
-  readonly #usableEntities = new Set<string>();
-  /** The declaration and DOCTYPE, which decide what entities may be referred to. */
-  #prolog = "";
+  readonly #references = new ReferenceGuard();
   #stage: "start" | "prolog" | "afterDocType" | "afterRootStart" = "start";
   #isTagOpen = false;
 
@@ -65,25 +52,31 @@ export class XmlWriter implements XmlHandler {
       throw new TypeError('lineEnd must be "\\n" or "\\r\\n"');
     this.#write = lineEnd === "\n" ? write : (text) => write(text.replace(/\r?\n/g, lineEnd));
     this.#options = options;
-    this.#unencodable = unencodableIn(encoding);
+    this.#escaper = new Escaper(repertoireOf(encoding), (name) => {
+      if (!options.fragment) this.#references.check(name);
+    });
   }
 
-  /** Names the writer's own encoding, whatever the event says. */
-  declaration({ standalone }: Partial<XmlDeclaration> = {}): void {
+  /** Names the writer's own encoding, whatever the event says. After version 1.1, the rest is written by its rules. */
+  declaration({ version, standalone }: Partial<XmlDeclaration> = {}): void {
     if (this.#stage !== "start") throw new TypeError("the XML declaration must come first");
     const encoding = (this.#options.encoding ?? "utf-8").toUpperCase();
     const flag = standalone === undefined ? "" : ` standalone="${standalone ? "yes" : "no"}"`;
-    this.#prolog = `<?xml version="1.0" encoding="${encoding}"${flag}?>`;
+    const isVersion11 =
+      (this.#escaper.isVersion11 =
+      this.#namespaces.isVersion11 =
+        version === "1.1");
+    this.#references.prolog = `<?xml version="${isVersion11 ? version : "1.0"}" encoding="${encoding}"${flag}?>`;
     this.#stage = "prolog";
-    this.#write(this.#prolog);
+    this.#write(this.#references.prolog);
   }
 
   docType(docType: XmlDocTypeEvent): void {
     if (this.#stage !== "start" && this.#stage !== "prolog")
       throw new TypeError("a document has one DOCTYPE, before its root");
-    const text = formatDocType(docType);
-    this.#emit(this.#verbatim(text, "the DOCTYPE"));
-    this.#prolog += text;
+    const text = formatDocType(docType, this.#references.prolog);
+    this.#emit(this.#escaper.verbatim(text, "the DOCTYPE"));
+    this.#references.prolog += text;
     this.#stage = "afterDocType";
   }
 
@@ -96,7 +89,7 @@ export class XmlWriter implements XmlHandler {
     const complete = this.#namespaces.enter(name, attributes, depth);
     if (complete.length > 1) refuseDuplicates(complete);
     for (const attribute of complete) {
-      tag += ` ${this.#name(attribute.name)}="${this.#escape(attribute.value, /[&<>"\t\n\r]/g, "an attribute value")}"`;
+      tag += ` ${this.#name(attribute.name)}="${this.#escaper.attributeValue(attribute)}"`;
     }
     this.#emit(tag);
     this.#open.push(name.name);
@@ -116,27 +109,22 @@ export class XmlWriter implements XmlHandler {
   text(text: string): void {
     if (text === "") return;
     if (this.#isOutsideRoot && isBlank(text)) return this.#emit(text);
-    this.#emitContent(this.#escape(text, /[&<>\r]/g, "text"));
+    this.#emitContent(this.#escaper.text(text));
   }
 
   /** The section is split around whatever it cannot hold. */
   cdata(text: string): void {
-    const interrupt = (character: string): string => `]]>${escape(character)}<![CDATA[`;
-    let content = checkCharacters(text, "a CDATA section")
-      .replaceAll("]]>", "]]]]><![CDATA[>")
-      .replaceAll("\r", interrupt);
-    if (this.#unencodable) content = content.replace(this.#unencodable, interrupt);
-    this.#emitContent(`<![CDATA[${content}]]>`);
+    this.#emitContent(this.#escaper.cdata(text));
   }
 
   comment(text: string): void {
-    this.#emit(this.#verbatim(`<!--${checkComment(text)}-->`, "a comment"));
+    this.#emit(this.#escaper.verbatim(`<!--${checkComment(text)}-->`, "a comment"));
   }
 
   processingInstruction(target: string, data: string): void {
     checkProcessingInstruction(target, data);
     this.#emit(
-      this.#verbatim(
+      this.#escaper.verbatim(
         data === "" ? `<?${target}?>` : `<?${target} ${data}?>`,
         "a processing instruction",
       ),
@@ -144,16 +132,7 @@ export class XmlWriter implements XmlHandler {
   }
 
   entityReference(name: string): void {
-    checkLocalName(name);
-    if (
-      !this.#options.fragment &&
-      !this.#usableEntities.has(name) &&
-      !canReferTo(name, this.#prolog)
-    ) {
-      throw new TypeError(`&${name}; cannot be written without a DOCTYPE that may declare it`);
-    }
-    this.#usableEntities.add(name);
-    this.#emitContent(this.#verbatim(`&${name};`, "an entity's name"));
+    this.#emitContent(this.#escaper.reference(checkLocalName(name)));
   }
 
   /** Checks that the document is whole. */
@@ -185,23 +164,7 @@ export class XmlWriter implements XmlHandler {
     ) {
       throw new TypeError(`the name ${quote(name)} disagrees with its prefix and local name`);
     }
-    return this.#verbatim(checkQualifiedName(name), "a name");
-  }
-
-  #escape(text: string, markup: RegExp, what: string): string {
-    if (typeof text === "string" && !NEEDS_CARE.test(text)) return text;
-    const escaped = checkCharacters(text, what).replace(markup, escape);
-    return this.#unencodable ? escaped.replace(this.#unencodable, escape) : escaped;
-  }
-
-  /** For the places where XML has no character references. */
-  #verbatim(text: string, what: string): string {
-    const [character] = (this.#unencodable && text.match(this.#unencodable)) ?? [];
-    if (character)
-      throw new TypeError(
-        `${what} holds ${quote(character)}, which ${this.#options.encoding} cannot store; the \`encoding\` option must allow it`,
-      );
-    return text;
+    return this.#escaper.verbatim(checkQualifiedName(name), "a name");
   }
 }
 

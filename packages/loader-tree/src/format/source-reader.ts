@@ -1,0 +1,265 @@
+import type {
+  XmlAttributeEvent,
+  XmlDeclaration,
+  XmlDocTypeEvent,
+  XmlName,
+  XmlReadOptions,
+} from "@holdall/xml";
+import {
+  ByteDecoder,
+  CoreReader,
+  NamespaceScope,
+  declaredPrefix,
+  type Dtd,
+  type TracingHandler,
+} from "@holdall/xml/internal";
+import { NodeAssembler } from "../io/node-assembler.js";
+import type { XmlDocument } from "../model/document.js";
+import type { XmlContent } from "../model/node.js";
+import { decodeLoosely } from "./code-page.js";
+import { SourceLexer } from "./source-lexer.js";
+
+/** Character data as it is written, and what it means. */
+export interface TextSegment {
+  readonly raw: string;
+  readonly value: string;
+}
+
+/** A reference or an include that stands for more than text. */
+export interface Expansion {
+  readonly raw: string;
+  readonly pieces: (string | XmlContent)[];
+  /** It means the same only where these prefixes do. */
+  readonly bindings: Map<string, string | undefined>;
+}
+
+export type Segment = TextSegment | Expansion;
+
+/** The document, or a node that has markup of its own in the document's text. */
+export interface SourceNode<Node = XmlContent> {
+  /** The node as it was parsed. */
+  readonly pristine: Node;
+  readonly parent: SourceNode<unknown> | undefined;
+  /** Among the parent's source nodes. */
+  readonly index: number;
+  readonly token: string;
+  /** Empty for an empty-element tag. */
+  endToken: string;
+  /** What lies before each child, and after the last. */
+  readonly runs: Segment[][];
+}
+
+export interface SourceDocument extends SourceNode<XmlDocument> {
+  readonly text: string;
+  /** Absent if it came as a string. */
+  readonly stored: { readonly bytes: Uint8Array; readonly encoding: string } | undefined;
+  /** A byte-order mark, and the declaration with any space before it. */
+  readonly head: string;
+  readonly byNode: ReadonlyMap<XmlContent, SourceNode>;
+  /** Of those entities that hold nothing but text. */
+  readonly entityValues: ReadonlyMap<string, string>;
+  readonly dtd: Dtd;
+  readonly hasIncludedRoot: boolean;
+}
+
+/** `nodes` are those that an earlier reading made, in the same order as this one will. */
+export function readSource(
+  source: Uint8Array | string,
+  options: XmlReadOptions,
+  nodes: readonly (XmlContent | undefined)[],
+): SourceDocument {
+  const stored =
+    typeof source === "string"
+      ? undefined
+      : { bytes: source, encoding: encodingOf(source, options) };
+  // Bytes that are not valid are left to the reader, which refuses them.
+  const text = stored ? decodeLoosely(stored.bytes, stored.encoding) : (source as string);
+  const recorder = new SourceRecorder(text, nodes);
+  const reader = new CoreReader(recorder, options);
+  reader.write(source).end();
+  return Object.assign(recorder.finish(), { text, stored, dtd: reader.reading.dtd });
+}
+
+function encodingOf(bytes: Uint8Array, { strict, encoding, mediaType }: XmlReadOptions): string {
+  const decoder = new ByteDecoder({ strict, encoding, mediaType });
+  decoder.release(bytes, true);
+  return decoder.encoding;
+}
+
+/** Pairs each of the reader's events with the text that gave it. */
+class SourceRecorder implements TracingHandler {
+  readonly #tree = new NodeAssembler();
+  readonly #lexer: SourceLexer;
+  readonly #byNode = new Map<XmlContent, SourceNode>();
+  readonly #entityValues = new Map<string, string>();
+  readonly #scope = new NamespaceScope();
+  readonly #top: SourceNode<XmlDocument>;
+  #open: SourceNode<unknown>;
+  #depth = 0;
+  #nodeCount = 0;
+  #head: string;
+  #hasIncludedRoot = false;
+  /** The text up to the next markup that no segment has yet, how far it has been read, and what that much means. */
+  #raw: string;
+  #position = 0;
+  #value = "";
+  #expansion: (Expansion & { name: string | undefined; depth: number }) | undefined;
+  #nesting = 0;
+
+  constructor(
+    text: string,
+    private readonly nodes: readonly (XmlContent | undefined)[],
+  ) {
+    this.#head = /^\ufeff*/.exec(text)![0];
+    this.#lexer = new SourceLexer(text.slice(this.#head.length));
+    this.#raw = this.#lexer.takeText();
+    this.#open = this.#top = {
+      pristine: this.#tree.document,
+      parent: undefined,
+      index: 0,
+      token: "",
+      endToken: "",
+      runs: [[]],
+    };
+  }
+
+  finish(): Omit<SourceDocument, "text" | "stored" | "dtd"> {
+    this.#endSegment(this.#raw.length);
+    return Object.assign(this.#top, {
+      head: this.#head,
+      byNode: this.#byNode,
+      entityValues: this.#entityValues,
+      hasIncludedRoot: this.#hasIncludedRoot,
+    });
+  }
+
+  declaration(declaration: XmlDeclaration): void {
+    this.#tree.declaration(declaration);
+    this.#head += this.#raw + this.#lexer.takeMarkup();
+    this.#raw = this.#lexer.takeText();
+  }
+
+  docType(docType: XmlDocTypeEvent): void {
+    this.#tree.docType(docType);
+    this.#add(this.#tree.current._tail!);
+  }
+
+  startElement(name: XmlName, attributes: readonly XmlAttributeEvent[]): void {
+    this.#tree.startElement(name, attributes);
+    const source = this.#add(this.#tree.current as XmlContent);
+    this.#open = source ?? this.#open;
+    for (const { name: attribute, value } of attributes) {
+      const prefix = declaredPrefix(attribute);
+      if (source && prefix !== undefined) this.#scope.bind(prefix, value, this.#depth);
+      else if (!source) this.#noteBinding(attribute.prefix);
+    }
+    if (!source) this.#noteBinding(name.prefix);
+    this.#depth++;
+  }
+
+  endElement(): void {
+    this.#tree.endElement();
+    this.#scope.leave(--this.#depth);
+    if (this.#expansion) return;
+    const element = this.#open;
+    if (!element.token.endsWith("/>")) element.endToken = this.#takeMarkup();
+    this.#open = element.parent!;
+  }
+
+  text(text: string): void {
+    this.#tree.text(text);
+    if (!this.#expansion) this.#value += text;
+    else if (this.#expansion.depth === this.#depth) this.#expansion.pieces.push(text);
+  }
+
+  cdata(text: string): void {
+    this.#tree.cdata(text);
+    this.#add(this.#tree.current._tail!);
+  }
+
+  comment(text: string): void {
+    this.#tree.comment(text);
+    this.#add(this.#tree.current._tail!);
+  }
+
+  processingInstruction(target: string, data: string): void {
+    this.#tree.processingInstruction(target, data);
+    this.#add(this.#tree.current._tail!);
+  }
+
+  entityReference(name: string): void {
+    this.startExpansion(name);
+    this.#tree.entityReference(name);
+    this.#add(this.#tree.current._tail!);
+    this.endExpansion();
+  }
+
+  startExpansion(name: string | undefined): void {
+    if (this.#nesting++ > 0) return;
+    this.#hasIncludedRoot ||= this.#depth === 0;
+    if (name === undefined) this.#endSegment(this.#raw.length);
+    const raw = name === undefined ? this.#lexer.takeElement() : `&${name};`;
+    this.#expansion = { name, raw, depth: this.#depth, pieces: [], bindings: new Map() };
+    if (name !== undefined) return;
+    this.#raw = this.#lexer.takeText();
+    this.#noteBinding("");
+    for (const [, prefix] of raw.matchAll(/<([^\s:<>]+):/g)) this.#noteBinding(prefix);
+  }
+
+  endExpansion(): void {
+    if (--this.#nesting > 0) return;
+    const expansion = this.#expansion!;
+    const { name, raw, pieces } = expansion;
+    this.#expansion = undefined;
+    if (name !== undefined) {
+      const start = this.#raw.indexOf(raw, this.#position);
+      if (pieces.every((piece) => typeof piece === "string")) {
+        this.#entityValues.set(name, pieces.join(""));
+        this.#value += pieces.join("");
+        this.#position = start + raw.length;
+        return;
+      }
+      this.#endSegment(start, raw.length);
+    }
+    this.#open.runs.at(-1)!.push(expansion);
+  }
+
+  /** Gives nothing for a node that has no text of its own in the document. */
+  #add(pristine: XmlContent): SourceNode | undefined {
+    const node = this.nodes[this.#nodeCount++];
+    if (this.#expansion) {
+      if (this.#expansion.depth === this.#depth) this.#expansion.pieces.push(pristine);
+      return undefined;
+    }
+    const parent = this.#open;
+    const token = this.#takeMarkup();
+    const source = {
+      pristine,
+      parent,
+      index: parent.runs.push([]) - 2,
+      token,
+      endToken: "",
+      runs: [[]],
+    };
+    if (node) this.#byNode.set(node, source);
+    return source;
+  }
+
+  #takeMarkup(): string {
+    this.#endSegment(this.#raw.length);
+    const token = this.#lexer.takeMarkup();
+    this.#raw = this.#lexer.takeText();
+    return token;
+  }
+
+  #endSegment(end: number, skipped = 0): void {
+    if (end > 0) this.#open.runs.at(-1)!.push({ raw: this.#raw.slice(0, end), value: this.#value });
+    this.#raw = this.#raw.slice(end + skipped);
+    this.#position = 0;
+    this.#value = "";
+  }
+
+  #noteBinding(prefix: string): void {
+    this.#expansion!.bindings.set(prefix, this.#scope.find(prefix)?.uri);
+  }
+}

@@ -1,0 +1,33 @@
+import type { XmlReadOptions } from "@holdall/xml";
+import {
+  CoreReader,
+  SPECIMEN,
+  readPrepared,
+  shapeKeeper,
+  withNodeLimit,
+} from "@holdall/xml/internal";
+import type { XmlDocument } from "../model/document.js";
+import { NodeAssembler } from "./node-assembler.js";
+
+/** A tree of this many nodes fits Node's default heap; `bench/` measures it. */
+export const MAX_NODES = 12_000_000;
+
+export interface KeepFormatOption {
+  /** Writing the document then gives back every byte that no edit has touched. */
+  keepFormat?: boolean | undefined;
+}
+
+const keepShapes = /* @__PURE__ */ shapeKeeper(() => {
+  const assembler = new NodeAssembler();
+  const reader = new CoreReader(assembler).write(SPECIMEN);
+  const { root } = assembler.document;
+  return [reader, root.content, root.attributes];
+});
+
+/** `options` bring their plugins. */
+export function buildTree(source: Uint8Array | string, options: XmlReadOptions): XmlDocument {
+  const assembler = new NodeAssembler();
+  readPrepared(source, assembler, withNodeLimit(options, MAX_NODES));
+  keepShapes();
+  return assembler.document;
+}

@@ -1,0 +1,50 @@
+import type { Resource } from "@holdall/core";
+import { collectBytes, concatBytes, isBytes } from "@holdall/core/internal/containers";
+import { maxBytesOf } from "@holdall/core/internal/loaders";
+
+type Chunk = Uint8Array | string;
+
+export function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+/** Inflates what was read on behalf of `resource`, within the limit that holds for its own bytes. */
+export async function inflateWhole(bytes: Uint8Array, resource: Resource): Promise<Uint8Array> {
+  const body = inflateIfGzip([bytes]) as AsyncIterable<Uint8Array>;
+  return collectBytes(
+    { body },
+    maxBytesOf(resource),
+    "limits.maxResourceBytes, which also bounds what gzip inflates to",
+  );
+}
+
+export async function* inflateIfGzip(
+  source: AsyncIterable<Chunk> | Iterable<Chunk>,
+): AsyncGenerator<Chunk> {
+  const rest = (async function* () {
+    yield* source;
+  })();
+  try {
+    let head: Chunk = new Uint8Array(0);
+    while (isBytes(head) && head.length < 2) {
+      const { done, value } = await rest.next();
+      if (done) break;
+      // A copy, since the source may reuse its buffer.
+      head =
+        isBytes(value) && (head.length > 0 || value.length < 2)
+          ? concatBytes([head, value])
+          : value;
+    }
+    const whole = prepend(head, rest);
+    if (!isBytes(head) || !isGzip(head)) return yield* whole;
+    const { gunzip } = await import("@holdall/compression");
+    yield* gunzip(whole as AsyncIterable<Uint8Array>);
+  } finally {
+    await rest.return();
+  }
+}
+
+async function* prepend(head: Chunk, rest: AsyncIterable<Chunk>): AsyncGenerator<Chunk> {
+  yield head;
+  yield* rest;
+}
