@@ -8,6 +8,7 @@ const ALL = [
   "cache",
   "weights",
   "xml",
+  "xml-options",
   "zip",
   "zip-browser",
   "scaling",

@@ -54,8 +54,9 @@ const toLazyCommonJs = {
 };
 
 async function build(target, { input, dir, isFirst, plugins = [] }) {
-  const laterPartOf = (id) => (isFirst(id) ? null : partOf(id));
-  const groups = [{ name: laterPartOf, tags: ["$initial"], includeDependenciesRecursively: false }];
+  const fileOf = (id) =>
+    Object.values(input).includes(id) ? null : isFirst(id) ? "first" : partOf(id);
+  const groups = [{ name: fileOf, tags: ["$initial"], includeDependenciesRecursively: false }];
   await bundle(target, {
     input,
     plugins: [...plugins, toLazyCommonJs],
@@ -64,7 +65,7 @@ async function build(target, { input, dir, isFirst, plugins = [] }) {
       minify: false,
       codeSplitting: { groups },
       entryFileNames: "[name].cjs",
-      chunkFileNames: (chunk) => `${nameOf(chunk)}.cjs`,
+      chunkFileNames: (chunk) => `${chunk.name === "first" ? chunk.name : nameOf(chunk)}.cjs`,
     },
   });
   for (const file of ["host.cjs", "import.cjs"]) {

@@ -11,12 +11,16 @@ const FLAGS = new Map(
     index: "--index",
     followLinksOutside: "--follow-links-outside",
     namespaces: "--namespace",
+    external: "--external",
+    catalog: "--catalog",
+    recover: "--recover",
   }),
 );
 
 /** Names the flag where a message names the library's option. */
 export function withFlags(message: string): string {
   return message
+    .replace(/add \{ "(.*)": "(.*)" \} to `catalog`/, "pass --catalog $1=$2")
     .replace(/`(\w+)`/g, (quoted, option: string) => FLAGS.get(option) ?? quoted)
     .replace(/, as in new TextLoader\(.*?\)/, "");
 }

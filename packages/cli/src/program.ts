@@ -49,11 +49,20 @@ export function createProgram(): Command {
       .option("--ignore-case", "find names in any letter case")
       .option("--index <name>", "the listing file under a URL", "holdall-index.json");
   const parsing = (usage: string, description: string): Command =>
-    reading(usage, description).option(
-      "--encoding <encoding>",
-      "the encoding of the files, whatever they say",
-      checkEncoding,
-    );
+    reading(usage, description)
+      .option(
+        "--encoding <encoding>",
+        "the encoding of the files, whatever they say",
+        checkEncoding,
+      )
+      .option("--external", "read the DTDs and entities that XML files name")
+      .option("--xinclude", "replace each xi:include with what it names")
+      .option(
+        "--catalog <prefix=name>",
+        "where to find what XML names by URL or public id; may be repeated",
+        collectPair,
+      )
+      .option("--recover", "read broken XML too, and report each repair");
 
   reading("ls <location> [glob]", "list the files")
     .option("--json", "print a JSON array")
@@ -77,7 +86,10 @@ export function createProgram(): Command {
       "a DTD, XSD or RELAX NG file on disk to validate the XML against",
       onlyOnce,
     )
-    .option("--strict", "forgive no slip in XML")
+    .addOption(
+      new Option("--valid", "validate each XML file against its own DOCTYPE").conflicts("schema"),
+    )
+    .addOption(new Option("--strict", "forgive no slip in XML").conflicts("recover"))
     .option("--json", "print a JSON array")
     .action(async (location, glob, options) =>
       (await import("./commands/check.js")).check(location, glob, options),

@@ -1,19 +1,12 @@
-import { execFile, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
+import { holdall } from "#support/command";
 import { latin1, temporaryFile, temporaryFolder } from "#support/files";
 import { serveFiles } from "#support/server";
 import { buildZip } from "#support/zip-builder";
 
 const DOCX = "fixtures/letter.docx";
-
-function holdall(...args) {
-  return new Promise((resolve) => {
-    execFile(process.execPath, ["bin/holdall.js", ...args], (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
-    );
-  });
-}
 
 test("ls lists names, by glob, literally or as JSON", async () => {
   expect(await holdall("ls", DOCX)).toEqual({
@@ -127,7 +120,7 @@ test("check reports each fault with its place", async () => {
   expect(await holdall("check", temporaryFile("a.zip", buildZip(entries)))).toEqual({
     status: 1,
     stdout:
-      'a.xml:2:2: a bare "&" must be written "&amp;"\nb.json:1:4: not valid JSON: a comma cannot stand before "]"\nc.bin:1:1: the entry is damaged: its CRC-32 does not match\n',
+      'a.xml:2:2: a bare "&" must be written "&amp;"; --recover reads it anyway\nb.json:1:4: not valid JSON: a comma cannot stand before "]"\nc.bin:1:1: the entry is damaged: its CRC-32 does not match\n',
     stderr: "4 files checked, 3 faults\n",
   });
   expect((await holdall("check", DOCX)).status).toBe(0);

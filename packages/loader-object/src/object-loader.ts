@@ -20,7 +20,7 @@ const MAX_NODES = 5_000_000;
 const COSTS: DataCosts = {
   object: (properties) => 80 + 40 * properties,
   array: (length) => 48 + 8 * (length > 2 ? Math.max(17, 1.25 * length) : 2 * length),
-  text: (text) => weighText(text) + 24,
+  text: (text) => 40 + weighText(text),
 };
 
 const keepShapes = /* @__PURE__ */ shapeKeeper(() =>

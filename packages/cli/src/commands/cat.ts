@@ -1,30 +1,36 @@
-import type { Resource } from "@holdall/core";
+import type { ResourceManager } from "@holdall/core";
 import { parseJson } from "@holdall/core/internal/text";
 import { withLocation, type LocationOptions } from "../location.js";
 import { print, printContent } from "../output.js";
+import { toLoaderOptions, type XmlFlags } from "../xml-options.js";
 
-interface CatOptions extends LocationOptions {
+interface CatOptions extends LocationOptions, XmlFlags {
   pretty?: boolean;
-  encoding?: string;
 }
 
 export function cat(location: string, name: string, options: CatOptions): Promise<void> {
-  const { pretty, encoding } = options;
-  return withLocation(location, options, (manager) =>
-    manager.withResource(name, async (resource) => {
-      if (pretty) return printContent(await prettify(resource, encoding));
+  const { pretty, encoding, external, xinclude, recover } = options;
+  return withLocation(location, options, async (manager) => {
+    const isJson = /\.json$/i.test(name);
+    if (!isJson && (pretty || external || xinclude || recover))
+      return printContent(await readAsXml(manager, name, options));
+    await manager.withResource(name, async (resource) => {
+      if (pretty) return printContent(indentJson(await resource.text({ encoding })));
       if (encoding) return printContent(await resource.text({ encoding }));
       for await (const chunk of resource.chunks()) await print(chunk);
-    }),
-  );
+    });
+  });
 }
 
-async function prettify(resource: Resource, encoding: string | undefined): Promise<string> {
-  if (/\.json$/i.test(resource.name)) return indentJson(await resource.text({ encoding }));
-  const { parseXml, toXml } = await import("@holdall/loader-tree");
-  return toXml(parseXml(await resource.bytes(), { encoding, mediaType: resource.mediaType }), {
-    indent: "  ",
-  });
+async function readAsXml(
+  manager: ResourceManager,
+  name: string,
+  options: CatOptions,
+): Promise<string> {
+  const { TreeLoader, XmlDocument, toXml } = await import("@holdall/loader-tree");
+  manager.addResourceLoader(new TreeLoader(toLoaderOptions(options)));
+  const document = await manager.getResource(name, XmlDocument);
+  return options.pretty ? toXml(document, { indent: "  " }) : `${toXml(document)}\n`;
 }
 
 /** Moves only white space: parsing and printing would round long numbers and reorder keys. */

@@ -3,9 +3,9 @@ import { describeFailure } from "../failure.js";
 import { findNames, withLocation, type LocationOptions } from "../location.js";
 import { formatJson, print, printContent, printable } from "../output.js";
 import { ProgressBar } from "../progress-bar.js";
+import { toLoaderOptions, type XmlFlags } from "../xml-options.js";
 
-interface QueryOptions extends LocationOptions {
-  encoding?: string;
+interface QueryOptions extends LocationOptions, XmlFlags {
   namespace?: Record<string, string>;
   variable?: Record<string, string>;
   json?: boolean;
@@ -19,7 +19,7 @@ export function query(
   options: QueryOptions,
 ): Promise<void> {
   return withLocation(location, options, async (manager) => {
-    manager.addResourceLoader(new TreeLoader({ encoding: options.encoding }));
+    manager.addResourceLoader(new TreeLoader(toLoaderOptions(options)));
     const names = await findNames(manager, glob);
     const results: { name: string; value: string | number | boolean }[] = [];
     const bar = new ProgressBar();

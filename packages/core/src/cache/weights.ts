@@ -7,7 +7,7 @@ const MAX_FAST_PROPERTIES = 128;
 const WIDE = /[^\0-\xff]/;
 
 export function weighText(text: string): number {
-  return 16 + text.length * (WIDE.test(text) ? 2 : 1);
+  return text.length * (WIDE.test(text) ? 2 : 1);
 }
 
 /** Adds up strings that were cut from a document, which then stays alive in blocks. */
@@ -62,7 +62,7 @@ export function weighData(data: unknown, costs: DataCosts): number {
       bytes +=
         entries.length > MAX_FAST_PROPERTIES ? 48 * entries.length : costs.object(entries.length);
       for (const [key, item] of entries) {
-        if (keys.size < keys.add(key).size) bytes += weighText(key);
+        if (keys.size < keys.add(key).size) bytes += 16 + weighText(key);
         pending.push(item);
       }
     }
@@ -73,7 +73,7 @@ export function weighData(data: unknown, costs: DataCosts): number {
 const JSON_COSTS: DataCosts = {
   object: (properties) => 24 + 8 * (properties || 4),
   array: (length) => 32 + (length && 16 + 8 * length),
-  text: (text) => weighText(text) + 4,
+  text: (text) => 20 + weighText(text),
 };
 
 export function weighJson(value: unknown): number {

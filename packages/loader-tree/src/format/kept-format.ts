@@ -1,6 +1,7 @@
 // Parsing keeps only the source and the identity of the nodes. Writing reads the source again, and
 // prints from it whatever is still the same. So the tree needs to know nothing of its changes.
 import { XmlError, type XmlReadOptions } from "@holdall/xml";
+import { buildTree } from "../io/build-tree.js";
 import type { DocumentFormat, XmlDocument } from "../model/document.js";
 import type { XmlContent } from "../model/node.js";
 import type { XmlParent } from "../model/parent.js";
@@ -19,7 +20,7 @@ export function keepFormat(
   document._format = new KeptFormat(
     own,
     { ...options, limits, plugins, recover: false, onWarning: undefined },
-    markupOf(document),
+    nodes,
   );
   return document;
 }

@@ -7,6 +7,7 @@ import {
   withNodeLimit,
 } from "@holdall/xml/internal";
 import type { XmlDocument } from "../model/document.js";
+import type { XmlContent } from "../model/node.js";
 import { NodeAssembler } from "./node-assembler.js";
 
 /** A tree of this many nodes fits Node's default heap; `bench/` measures it. */
@@ -25,8 +26,12 @@ const keepShapes = /* @__PURE__ */ shapeKeeper(() => {
 });
 
 /** `options` bring their plugins. */
-export function buildTree(source: Uint8Array | string, options: XmlReadOptions): XmlDocument {
-  const assembler = new NodeAssembler();
+export function buildTree(
+  source: Uint8Array | string,
+  options: XmlReadOptions,
+  made?: XmlContent[],
+): XmlDocument {
+  const assembler = new NodeAssembler(made);
   readPrepared(source, assembler, withNodeLimit(options, MAX_NODES));
   keepShapes();
   return assembler.document;

@@ -31,6 +31,9 @@ export class NodeAssembler implements XmlHandler {
   /** The last text of each length that began a line. */
   readonly #indents = new Array<string>(MAX_INDENT).fill("");
 
+  /** `made` is given every node but text, in document order. */
+  constructor(private readonly made?: XmlContent[]) {}
+
   declaration({ version, standalone }: XmlDeclaration): void {
     this.document.version = version === "1.1" ? version : "1.0";
     this.document.standalone = standalone;
@@ -78,6 +81,7 @@ export class NodeAssembler implements XmlHandler {
       parent._textAtEnd = "";
     }
     parent._link(node, undefined);
+    this.made?.push(node);
   }
 
   /** Indentation repeats, and one string can serve for all of it. */

@@ -1,6 +1,6 @@
 import type { XmlReadOptions } from "@holdall/xml";
 import { prepare } from "@holdall/xml/internal";
-import { keepFormat } from "../format/kept-format.js";
+import { buildTreeWithFormat } from "../format/kept-format.js";
 import { buildTree, type KeepFormatOption } from "./build-tree.js";
 import type { XmlDocument } from "../model/document.js";
 
@@ -8,6 +8,5 @@ export function parseXml(
   source: Uint8Array | string,
   options: XmlReadOptions & KeepFormatOption = {},
 ): XmlDocument {
-  const document = buildTree(source, prepare(options));
-  return options.keepFormat ? keepFormat(document, source, options) : document;
+  return (options.keepFormat ? buildTreeWithFormat : buildTree)(source, prepare(options));
 }

@@ -1,6 +1,5 @@
 import type { Resource } from "@holdall/core";
 import { XmlLoader, type XmlLoaderOptions, type XmlReadOptions } from "@holdall/xml";
-import type { keepFormat } from "../format/kept-format.js";
 import { XmlDocument } from "../model/document.js";
 import { buildTree, type KeepFormatOption } from "./build-tree.js";
 import { writeTree } from "./to-xml.js";
@@ -8,7 +7,7 @@ import { weighTree } from "./weigh-tree.js";
 
 export class TreeLoader extends XmlLoader<XmlDocument> {
   readonly #keepsFormat: boolean;
-  #keepFormat: typeof keepFormat | undefined;
+  #build: (bytes: Uint8Array, options: XmlReadOptions) => XmlDocument = buildTree;
 
   constructor(options?: XmlLoaderOptions<XmlDocument> & KeepFormatOption) {
     super(XmlDocument, options);
@@ -17,7 +16,7 @@ export class TreeLoader extends XmlLoader<XmlDocument> {
 
   override async load(resource: Resource): Promise<XmlDocument> {
     if (this.#keepsFormat)
-      this.#keepFormat ??= (await import("../format/kept-format.js")).keepFormat;
+      this.#build = (await import("../format/kept-format.js")).buildTreeWithFormat;
     return super.load(resource);
   }
 
@@ -33,7 +32,6 @@ export class TreeLoader extends XmlLoader<XmlDocument> {
   }
 
   protected override build(bytes: Uint8Array, options: XmlReadOptions): XmlDocument {
-    const document = buildTree(bytes, options);
-    return this.#keepFormat?.(document, bytes, options) ?? document;
+    return this.#build(bytes, options);
   }
 }

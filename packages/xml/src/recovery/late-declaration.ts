@@ -14,7 +14,8 @@ export function findLateDeclaration(text: string): number {
   const index = head.search(/<\?xml\s/);
   if (index <= 0) return -1;
   const before = head.slice(0, index);
-  const opened = before.match(/<(?!br\b|hr\b)[^\s/<>](?:[^<>]*[^/<>])?>/gi)?.length ?? 0;
-  const closed = before.match(/<\//g)?.length ?? 0;
-  return opened > closed || /<[!?]/.test(before) ? -1 : index;
+  const opened = [...before.matchAll(/<(?!br\b|hr\b)([^\s/<>]+)[^<>]*(?<!\/)>/gi)];
+  const isInElement = opened.some(({ 1: name, index }) => !before.includes(`</${name}`, index));
+  const mayHaveRoot = text.length > HEAD_LENGTH || /<[^!?/]/.test(head.slice(index));
+  return isInElement || /<[!?]/.test(before) || !mayHaveRoot ? -1 : index;
 }

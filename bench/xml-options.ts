@@ -1,0 +1,90 @@
+// What `keepFormat`, `external` and `recover` cost.
+import {
+  DirectoryContainer,
+  ResourceManager,
+  TreeLoader,
+  XmlDocument,
+  parseXml,
+  readXml,
+  toXmlBytes,
+} from "holdall";
+import { readdirSync } from "node:fs";
+import { ms, printTable, race, retainedBy, times } from "./measure.js";
+import { xmlSamples } from "./samples.js";
+
+const CLDR = "/usr/share/unicode/cldr";
+const KEEP = { keepFormat: true };
+
+const prose = `<book>${`<p>${"The tide turns at the harbour mouth. ".repeat(20)}</p>\n`.repeat(3000)}</book>`;
+const rows: string[][] = [];
+for (const [name, bytes] of [...xmlSamples(), ["long paragraphs", Buffer.from(prose)] as const]) {
+  const [plain, kept] = [parseXml(bytes), parseXml(bytes, KEEP)];
+  const parse = await race(
+    {
+      plain: () => parseXml(bytes),
+      kept: () => parseXml(bytes, KEEP),
+      recover: () => parseXml(bytes, { recover: true }),
+    },
+    11,
+    2,
+    () => gc!(),
+  );
+  const write = await race({ plain: () => toXmlBytes(plain), kept: () => toXmlBytes(kept) }, 3);
+  // The copy of the source lies outside the heap.
+  const memory =
+    (retainedBy(() => parseXml(bytes, KEEP)) + bytes.length) / retainedBy(() => parseXml(bytes));
+  rows.push([
+    name,
+    ...[
+      parse.kept / parse.plain,
+      memory,
+      write.kept / write.plain,
+      parse.recover / parse.plain,
+    ].map(times),
+  ]);
+}
+printTable(
+  "As multiples of the same without the option",
+  ["", "keepFormat: parse", "memory", "write", "recover: parse"],
+  rows,
+);
+
+const names = readdirSync(`${CLDR}/common/main`).sort().slice(0, 800);
+const loadAll = (external: boolean) => async () => {
+  const manager = new ResourceManager(new DirectoryContainer(CLDR), {
+    loaders: [new TreeLoader({ external })],
+  });
+  for (const name of names) await manager.getResource(`common/main/${name}`, XmlDocument);
+  await manager.close();
+};
+const cldr = await race({ without: loadAll(false), with: loadAll(true) }, 5);
+printTable(
+  "800 CLDR files",
+  ["Without their DTD", "With it", "Ratio"],
+  [[ms(cldr.without), ms(cldr.with), times(cldr.with / cldr.without)]],
+);
+
+const BROKEN = [
+  "<b>",
+  "</b>",
+  "x & <y ",
+  '<b c="',
+  "<b c='1>",
+  '<b c="1"x" ',
+  "<!DOCTYPE [",
+  "<? ",
+  "&#7;",
+  "\xff",
+  "<p:b c=1 c=2/>",
+];
+const growth: string[][] = [];
+for (const piece of BROKEN) {
+  const read = (count: number) => {
+    const bytes = Buffer.from(`<a>${piece.repeat(count)}`, "latin1");
+    return () =>
+      readXml(bytes, {}, { recover: true, onWarning() {}, limits: { maxDepth: Infinity } });
+  };
+  const { small, large } = await race({ small: read(10_000), large: read(100_000) }, 3);
+  growth.push([JSON.stringify(piece), ms(small), ms(large), times(large / small)]);
+}
+printTable("recover, on one fault repeated", ["", "10,000", "100,000", "Ratio"], growth);
