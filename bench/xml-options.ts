@@ -9,15 +9,27 @@ import {
   toXmlBytes,
 } from "holdall";
 import { readdirSync } from "node:fs";
-import { ms, printTable, race, retainedBy, times } from "./measure.js";
+import { inFreshProcess, ms, printTable, race, retainedBy, times } from "./measure.js";
 import { xmlSamples } from "./samples.js";
 
 const CLDR = "/usr/share/unicode/cldr";
 const KEEP = { keepFormat: true };
 
 const prose = `<book>${`<p>${"The tide turns at the harbour mouth. ".repeat(20)}</p>\n`.repeat(3000)}</book>`;
+const samples = [...xmlSamples(), ["long paragraphs", Buffer.from(prose)] as const];
+if (process.argv[2]) {
+  const [, bytes] = samples[Number(process.argv[2])];
+  const keepFormat = process.argv[3] === "kept";
+  parseXml("<a/>", { keepFormat });
+  // The copy of the source lies outside the heap.
+  console.log(
+    `[${retainedBy(() => parseXml(bytes, { keepFormat })) + (keepFormat ? bytes.length : 0)}]`,
+  );
+  process.exit();
+}
+
 const rows: string[][] = [];
-for (const [name, bytes] of [...xmlSamples(), ["long paragraphs", Buffer.from(prose)] as const]) {
+for (const [index, [name, bytes]] of samples.entries()) {
   const [plain, kept] = [parseXml(bytes), parseXml(bytes, KEEP)];
   const parse = await race(
     {
@@ -30,9 +42,8 @@ for (const [name, bytes] of [...xmlSamples(), ["long paragraphs", Buffer.from(pr
     () => gc!(),
   );
   const write = await race({ plain: () => toXmlBytes(plain), kept: () => toXmlBytes(kept) }, 3);
-  // The copy of the source lies outside the heap.
-  const memory =
-    (retainedBy(() => parseXml(bytes, KEEP)) + bytes.length) / retainedBy(() => parseXml(bytes));
+  const memoryOf = (kind: string): number => Number(inFreshProcess([`${index}`, kind])[0]);
+  const memory = memoryOf("kept") / memoryOf("plain");
   rows.push([
     name,
     ...[

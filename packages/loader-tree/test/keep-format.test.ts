@@ -215,7 +215,8 @@ test("after any edits, the output parses to the edited tree", () => {
     (a, _, value, n) =>
       a.attributes
         .filter(({ name }) => name !== "k")
-        [n % 3]?.setValue(`${a.attributes[0].value}${value}`),
+        .at(n % 3)
+        ?.setValue(`${a.attributes[0].value}${value}`),
     (a, _, __, n) => a.removeAttribute(["id", "l", "k", "c"][n % 4]),
     (a, _, __, n) => a.setName(["x", "p:x"][n % 2], `urn:${n % 3}`),
     (a, _, __, n) => a.addContent(new XmlElement("n", ["", "urn:b"][n % 2])),

@@ -9,11 +9,12 @@ import { chooseTarget } from "./encodings.js";
 import { FormatPrinter } from "./printer.js";
 import { readSource, type SourceDocument } from "./source-reader.js";
 
-export function keepFormat(
-  document: XmlDocument,
+export function buildTreeWithFormat(
   source: Uint8Array | string,
   options: XmlReadOptions,
 ): XmlDocument {
+  const nodes: XmlContent[] = [];
+  const document = buildTree(source, options, nodes);
   const plugins = { ...options.plugins, recovery: undefined, isTraced: true };
   const own = typeof source === "string" ? source : new Uint8Array(source);
   const limits = { ...options.limits, maxNodes: Infinity };

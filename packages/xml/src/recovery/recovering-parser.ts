@@ -18,6 +18,8 @@ import { TextRepairs } from "./text-repairs.js";
 
 const DECLARATION =
   /<\?xml[ \t\n]+version[ \t\n]*=[ \t\n]*(["'])1\.\d+\1(?:[ \t\n]+encoding[ \t\n]*=[ \t\n]*(["'])[A-Za-z][\w.-]*\2)?(?:[ \t\n]+standalone[ \t\n]*=[ \t\n]*(["'])(?:yes|no)\3)?[ \t\n]*\?>/y;
+/** Most tags are like this, and need no mending. */
+const PLAIN_TAG = /<[a-z][\w.-]*(?:[ \t\n]+(?!xmlns)[a-z][\w.-]*="[ !#-%'-;=-~]*")*[ \t\n]*\/?>/iy;
 const LONGEST_OPENER = "<![CDATA[".length;
 
 /**
@@ -205,6 +207,12 @@ export class RecoveringParser {
 
   #readStartTag(): number | undefined {
     const { text, position } = this.#cursor;
+    const plain = matchAt(PLAIN_TAG, text, position);
+    if (plain !== undefined) {
+      const isEmpty = plain.endsWith("/>");
+      this.#document.startTag(matchAt(NAME, plain, 1)!, plain.slice(0, isEmpty ? -2 : -1), isEmpty);
+      return position + plain.length;
+    }
     const tag = scanStartTag(text, position, this.#isFinal);
     if (tag === "unfinished") return undefined;
     if (tag === "text") return this.#readText();

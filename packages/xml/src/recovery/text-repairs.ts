@@ -8,6 +8,8 @@ import { INVALID_BYTES } from "./lenient-decoder.js";
 const FORBIDDEN = "[\\0-\\x08\\x0b\\x0c\\x0e-\\x1f\\x7f-\\x9f\\ufffe\\uffff\\ud800-\\udfff]";
 const NUMBER = "&#(\\d+|x[\\da-fA-F]+);";
 const SUSPECT_CHARACTER = new RegExp(FORBIDDEN, "gu");
+/** Most text has none of these, and this test is many times as fast as the full ones. */
+const MAY_BE_SUSPECT = /[\0-\x08\x0b-\x1f&<\]\x7f-\x9f\ud800-\udfff\ufffe\uffff]/;
 /** A second reference is part of the match only if it is a low surrogate. */
 const SUSPECT_TEXT = new RegExp(
   `${NUMBER}(?:&#0*(5[67]\\d{3}|x0*[dD][c-fC-F][\\da-fA-F]{2});)?|&(${NC_NAME});|[&<]|\\]\\]>|${FORBIDDEN}`,
@@ -26,6 +28,7 @@ export class TextRepairs {
   }
 
   text(text: string, start: number, isAttribute = false): string {
+    if (!MAY_BE_SUSPECT.test(text)) return text;
     return text.replace(
       SUSPECT_TEXT,
       (found, number?: string, low?: string, name?: string, index = 0) => {
