@@ -56,7 +56,6 @@ export async function visit(browser, source, options, inspect) {
   await bundle({
     root: path.join(root, source),
     build: { outDir, emptyOutDir: true },
-    worker: { format: "es" },
   });
   await visitBuilt(browser, outDir, options, inspect);
 }

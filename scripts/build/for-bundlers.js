@@ -1,5 +1,6 @@
 // dist/module/ and dist/web/: ES modules with static imports, from which a bundler drops what is unused.
 import { bundle, nameOf, partOf } from "./bundle.js";
+import { carryLibxml2 } from "./libxml2.js";
 
 /** Gives the names that each entry exports. */
 export async function buildForBundlers(target) {
@@ -14,6 +15,7 @@ function buildModules(target, isForWeb) {
   return bundle(target, {
     input: target.entries,
     isForWeb,
+    plugins: isForWeb ? [carryLibxml2] : [],
     output: {
       dir: isForWeb ? "web" : "module",
       codeSplitting: { groups },
