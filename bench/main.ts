@@ -11,6 +11,7 @@ const ALL = [
   "xml-options",
   "zip",
   "zip-browser",
+  "zip-writing",
   "scaling",
   "streaming",
   "node-limits",

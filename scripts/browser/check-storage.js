@@ -25,12 +25,17 @@ export async function checkStorage(page) {
     }
     const zip = ZipContainer.inside(storage, "d/é.zip", { leaveOpen: true });
     const text = await new ResourceManager(zip).getText("a.txt");
+    const made = ZipContainer.inside(storage, "new.zip", { writable: true, leaveOpen: true });
+    await holdall.copyResources(zip, made, { include: "large.txt" });
+    await made.write("a.txt", files["a.txt"]);
+    const names = (await made.list()).join();
+    await storage.remove("new.zip");
     // The aborted writes must have left exactly these files.
     await checkContainer(storage, files, { write: true });
     await root.removeEntry("checked", { recursive: true });
-    return [...failures, text, await codeOf(new FileSystemContainer(folder).open("a.txt"))];
+    return [...failures, text, names, await codeOf(new FileSystemContainer(folder).open("a.txt"))];
   });
-  assert.deepEqual(outcomes, ["ABORTED", "ABORTED", "alpha", "IO"]);
+  assert.deepEqual(outcomes, ["ABORTED", "ABORTED", "alpha", "large.txt,a.txt", "IO"]);
 
   const countVisit = async () => {
     const storage = new holdall.FileSystemContainer(await navigator.storage.getDirectory());

@@ -58,5 +58,6 @@ export const EXPECTED = {
     "short-aes192.zip": [summary(short), "ACCESS_DENIED"],
   },
   names: [["ò/Äå.txt"], ["表紙.txt"]],
+  edits: [large, short].map((untouched) => ["written", "written", summary(untouched)]),
   limits: "LIMIT_EXCEEDED",
 };

@@ -9,7 +9,7 @@ import {
   type StopWatching,
 } from "@holdall/core";
 import { abortError, onAbort, throwIfCancelled } from "@holdall/core/internal/async";
-import { ChangeFeed, mapStreamErrors } from "@holdall/core/internal/containers";
+import { ChangeFeed, mapStreamErrors, type ListOptions } from "@holdall/core/internal/containers";
 import { toResourceError } from "@holdall/core/internal/errors";
 import type { ArchiveKeeper } from "./archive-keeper.js";
 import type { Archive } from "./archive.js";
@@ -81,9 +81,13 @@ export class ArchiveReader implements Container {
     }));
   }
 
-  list(options?: AbortOptions): Promise<string[]> {
+  list(options?: ListOptions): Promise<string[]> {
     return this.attempt(undefined, options, () =>
-      this.#keeper.use(options, ({ names }) => [...names.entries.keys()]),
+      this.#keeper.use(options, ({ names }) => {
+        for (const name of names.refused)
+          options?.onLeftOut?.(name, "its name is empty, holds NUL or leaves the root");
+        return [...names.entries.keys()];
+      }),
     );
   }
 

@@ -7,6 +7,10 @@ const compose = (name: string): string => name.normalize("NFC");
 /** An archive's files by name. */
 export class NameIndex<Entry> {
   readonly entries = new Map<string, Entry>();
+  /** The entries that a later one of the same name hides. */
+  readonly hidden = new Map<Entry, string>();
+  /** Stored names that leave the root, or are no names at all. */
+  readonly refused: string[] = [];
   /** Why a name might be listed otherwise than its user expects. */
   hint: string | undefined = undefined;
   /** For each looser comparison, the stored name by its loose form. Made at the first miss. */
@@ -27,7 +31,12 @@ export class NameIndex<Entry> {
   /** Of two entries with one name, the later wins. */
   add(storedName: string, entry: Entry): void {
     const name = NameIndex.listedAs(storedName);
-    if (name !== undefined) this.entries.set(name, entry);
+    if (name === undefined) return void this.refused.push(storedName);
+    const earlier = this.entries.get(name);
+    if (earlier !== undefined) this.hidden.set(earlier, name);
+    this.entries.set(name, entry);
+    if (this.#loose.size > 0)
+      for (const [loosen, names] of this.#loose) names.set(loosen(name), name);
   }
 
   find(name: string): Entry | undefined {

@@ -1,6 +1,8 @@
 import { ResourceError, ResourceManager, type Container } from "@holdall/core";
 import { quote } from "@holdall/core/internal/errors";
 import { openContainer } from "@holdall/locations";
+import { withFlags } from "./failure.js";
+import { printable } from "./output.js";
 
 const NO_FILES =
   "there are no files; links that lead out of a folder count only with `followLinksOutside`";
@@ -11,11 +13,12 @@ export interface LocationOptions {
   ignoreCase?: boolean;
   followLinksOutside?: boolean;
   index?: string;
+  writable?: boolean;
 }
 
 export async function withLocation(
   location: string,
-  { password, nameEncoding, ignoreCase, followLinksOutside, index }: LocationOptions,
+  { password, nameEncoding, ignoreCase, followLinksOutside, index, writable }: LocationOptions,
   use: (manager: ResourceManager, container: Container) => Promise<void>,
 ): Promise<void> {
   const container = await openContainer(location, {
@@ -24,6 +27,7 @@ export async function withLocation(
     ignoreCase,
     followLinksOutside,
     index,
+    writable,
   });
   const manager = new ResourceManager(container);
   try {
@@ -31,6 +35,10 @@ export async function withLocation(
   } finally {
     await manager.close();
   }
+}
+
+export function warn({ message }: { readonly message: string }): void {
+  process.stderr.write(`holdall: warning: ${printable(withFlags(message))}\n`);
 }
 
 /** The files to read. A plain name needs no listing, which a web server may not have. */

@@ -17,6 +17,9 @@ Examples:
   holdall cat report.docx word/document.xml --pretty
   holdall query book.epub '**/*.opf' '//dc:title/text()'
   holdall check assets '**/*.xml' --schema order.xsd
+  holdall extract report.docx report 'word/**'
+  holdall put report.docx word/document.xml edited.xml
+  holdall rm report.docx docProps/thumbnail.jpeg
   holdall pack assets assets.zip
   holdall index assets
 
@@ -41,7 +44,7 @@ export function createProgram(): Command {
   const reading = (usage: string, description: string): Command =>
     command(usage, description)
       .addOption(
-        new Option("--password <password>", "to read an encrypted archive").env("HOLDALL_PASSWORD"),
+        new Option("--password <password>", "for an encrypted archive").env("HOLDALL_PASSWORD"),
       )
       .option("--name-encoding <encoding>", "the code page of an archive's entry names", (label) =>
         /437$/.test(label) ? label : checkEncoding(label),
@@ -65,6 +68,7 @@ export function createProgram(): Command {
       .option("--recover", "read broken XML too, and report each repair");
 
   reading("ls <location> [glob]", "list the files")
+    .option("-l, --long", "also print each file's permissions, size and date")
     .option("--json", "print a JSON array")
     .action(ls);
 
@@ -95,7 +99,25 @@ export function createProgram(): Command {
       (await import("./commands/check.js")).check(location, glob, options),
     );
 
+  reading("extract <location> <folder> [glob]", "copy files into a folder")
+    .option("--overwrite", "replace files that exist")
+    .action(async (location, folder, glob, options) =>
+      (await import("./commands/extract.js")).extract(location, folder, glob, options),
+    );
+
+  reading(
+    "put <location> <name> [file]",
+    "store a file, or else standard input, under a name",
+  ).action(async (location, name, file, options) =>
+    (await import("./commands/put.js")).put(location, name, file, options),
+  );
+
+  reading("rm <location> <name>", "remove one file").action(async (location, name, options) =>
+    (await import("./commands/rm.js")).rm(location, name, options),
+  );
+
   reading("pack <folder> <out.zip>", "write a reproducible archive")
+    .option("--keep-metadata", "keep each file's date and permissions")
     .option("--include <glob>", "pack only these files; may be repeated", collect)
     .action(async (folder: string, destination, options, self: Command) => {
       const isFolder = existsSync(folder) && statSync(folder).isDirectory();

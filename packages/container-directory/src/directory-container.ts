@@ -5,24 +5,32 @@ import {
   type Container,
   type RandomAccess,
   type ResourceErrorCode,
+  type ResourceInfo,
   type ResourceStream,
   type StopWatching,
 } from "@holdall/core";
-import { KeyedQueue, throwIfAborted } from "@holdall/core/internal/async";
-import { ChangeFeed, setTraits } from "@holdall/core/internal/containers";
+import { KeyedQueue, forEachAtOnce, throwIfAborted } from "@holdall/core/internal/async";
+import {
+  ChangeFeed,
+  contentOf,
+  setTraits,
+  type FileToStore,
+} from "@holdall/core/internal/containers";
 import { hasCode } from "@holdall/core/internal/errors";
 import { foldCase } from "@holdall/core/internal/names";
 import { realpathSync } from "node:fs";
-import { mkdir } from "node:fs/promises";
+import { mkdir, stat, unlink } from "node:fs/promises";
 import { relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { writeAtomically } from "./atomic-write.js";
+import { writeAtomically, type AtomicWrite } from "./atomic-write.js";
 import { explainFileError } from "./file-errors.js";
 import { listFiles } from "./list-files.js";
-import { OpenFile, versionAt } from "./open-file.js";
-import { briefDescriptors, readFile } from "./read-file.js";
+import { OpenFile, notAFile, versionAt, versionOf } from "./open-file.js";
+import { briefDescriptors, readFile, writeDescriptors } from "./read-file.js";
 import { Root } from "./root.js";
 import { watchPath } from "./watch-path.js";
+
+const COPIES_AT_ONCE = 8;
 
 export interface DirectoryOptions {
   /** Finds a file in any letter case, if none has the exact name. */
@@ -45,7 +53,7 @@ export class DirectoryContainer implements Container {
     this.label = typeof path === "string" ? path || "." : fileURLToPath(path);
     this.ignoreCase = options.ignoreCase ?? false;
     this.#root = new Root(resolve(this.label), { ...options });
-    setTraits(this, { isLocal: true });
+    setTraits(this, { isLocal: true, store: (files, { signal }) => this.#store(files, signal) });
   }
 
   open(name: string, { signal }: AbortOptions = {}): Promise<ResourceStream> {
@@ -69,8 +77,12 @@ export class DirectoryContainer implements Container {
     });
   }
 
-  list({ signal }: AbortOptions = {}): Promise<string[]> {
-    return this.#attempt(undefined, "IO", signal, () => listFiles(this.#root, signal));
+  stat(name: string, { signal }: AbortOptions = {}): Promise<ResourceInfo> {
+    return this.#withName(name, "IO", signal, (name) => this.#stat(name));
+  }
+
+  list(options: AbortOptions = {}): Promise<string[]> {
+    return this.#attempt(undefined, "IO", options.signal, () => listFiles(this.#root, options));
   }
 
   isCurrent(name: string, version: string, { signal }: AbortOptions = {}): Promise<boolean> {
@@ -86,16 +98,15 @@ export class DirectoryContainer implements Container {
 
   /** Makes missing folders, the root included. Writes to one name land in call order. */
   write(name: string, bytes: Uint8Array, { signal }: AbortOptions = {}): Promise<void> {
-    return this.#withName(name, "SAVE_FAILED", signal, (name) => {
-      const store = async (): Promise<void> => {
-        await mkdir(this.#root.path, { recursive: true });
-        await writeAtomically(await this.#root.resolveForWriting(name), async (handle) => {
-          await handle.writeFile(bytes);
-          throwIfAborted(signal);
-        });
-      };
-      // The file system may ignore case even where this container does not.
-      return this.#writes.run(foldCase(name), () => briefDescriptors.run(store, signal));
+    // Like `MemoryContainer`, it takes a string from a caller without types.
+    return this.#write(name, [typeof bytes === "string" ? Buffer.from(bytes) : bytes], { signal });
+  }
+
+  /** Of a symbolic link, it removes the link. Folders stay, even when they are empty. */
+  remove(name: string, { signal }: AbortOptions = {}): Promise<void> {
+    return this.#change(name, signal, async (name) => {
+      await this.#stat(name);
+      await unlink(await this.#root.resolveEntry(name));
     });
   }
 
@@ -112,6 +123,45 @@ export class DirectoryContainer implements Container {
   async close(): Promise<void> {
     this.#isClosed = true;
     await Promise.all([this.#changes.close(), this.#writes.drain()]);
+  }
+
+  async #stat(name: string): Promise<ResourceInfo> {
+    const stats = await stat(await this.#root.resolve(name), { bigint: true });
+    if (!stats.isFile()) throw notAFile(stats.isDirectory());
+    return {
+      size: Number(stats.size),
+      modified: new Date(Number(stats.mtimeMs)),
+      mode: Number(stats.mode) & 0o777,
+      version: versionOf(stats),
+    };
+  }
+
+  #store(files: readonly FileToStore[], signal: AbortSignal | undefined): Promise<void> {
+    return forEachAtOnce(files, COPIES_AT_ONCE, (file) =>
+      this.#write(file.name, contentOf(file), { ...file, signal, isCopy: !file.replaces }),
+    );
+  }
+
+  #write(
+    name: string,
+    chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+    options: AtomicWrite,
+  ): Promise<void> {
+    return this.#change(name, options.signal, async (name) => {
+      await mkdir(this.#root.path, { recursive: true });
+      await writeAtomically(await this.#root.resolveForWriting(name), chunks, options);
+    });
+  }
+
+  #change(
+    name: string,
+    signal: AbortSignal | undefined,
+    work: (name: string) => Promise<void>,
+  ): Promise<void> {
+    return this.#withName(name, "SAVE_FAILED", signal, (name) =>
+      // The file system may ignore case even where this container does not.
+      this.#writes.run(foldCase(name), () => writeDescriptors.run(() => work(name), signal)),
+    );
   }
 
   async #startWatching(feed: ChangeFeed): Promise<StopWatching> {

@@ -1,4 +1,5 @@
 import { throwIfAborted } from "@holdall/core/internal/async";
+import type { ListOptions } from "@holdall/core/internal/containers";
 import { isUtf8 } from "node:buffer";
 import { readdir, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
@@ -7,7 +8,7 @@ import { systemCodeOf, unlessMissing } from "./file-errors.js";
 import type { Root } from "./root.js";
 
 /** Leaves out whatever `open` would refuse, and links that lead in a circle. */
-export async function listFiles(root: Root, signal: AbortSignal | undefined): Promise<string[]> {
+export async function listFiles(root: Root, { signal, onLeftOut }: ListOptions): Promise<string[]> {
   const names: string[] = [];
 
   async function visit(
@@ -21,15 +22,25 @@ export async function listFiles(root: Root, signal: AbortSignal | undefined): Pr
     );
     for (const entry of entries ?? []) {
       const name = entry.name.toString();
-      if (!isUtf8(entry.name) || name.includes("\\") || isTemporary(name)) continue;
-      const path = entry.isSymbolicLink()
-        ? await followLink(join(folder, name))
-        : join(folder, name);
-      if (path === undefined || (entry.isSymbolicLink() && !root.allows(path))) continue;
-      const kind = entry.isSymbolicLink() ? await stat(path) : entry;
-      if (kind.isFile()) names.push(prefix + name);
-      else if (kind.isDirectory() && !ancestors.includes(path))
-        await visit(path, `${prefix}${name}/`, [...ancestors, path]);
+      if (isTemporary(name)) continue;
+      const isLink = entry.isSymbolicLink();
+      const path = isLink ? await followLink(join(folder, name)) : join(folder, name);
+      const leaveOut = (reason: string): void => onLeftOut?.(prefix + name, reason);
+      if (!isUtf8(entry.name) || name.includes("\\")) {
+        leaveOut("its name holds a backslash or is not UTF-8");
+      } else if (path === undefined) {
+        leaveOut("it is a symbolic link that leads nowhere");
+      } else if (isLink && !root.allows(path)) {
+        leaveOut(
+          "it is a symbolic link that leads outside the folder; set `followLinksOutside` to follow it",
+        );
+      } else {
+        const kind = isLink ? await stat(path) : entry;
+        if (kind.isFile()) names.push(prefix + name);
+        else if (!kind.isDirectory()) leaveOut("it is a FIFO, socket or device");
+        else if (ancestors.includes(path)) leaveOut("it is a symbolic link that leads in a circle");
+        else await visit(path, `${prefix}${name}/`, [...ancestors, path]);
+      }
     }
   }
 

@@ -17,7 +17,7 @@ import { systemCodeOf, unlessMissing } from "./file-errors.js";
 const MAX_SYNC_READ = 256 * 1024;
 const MAX_SYSTEM_READ = 1024 * 1024 * 1024;
 
-function versionOf({ ino, size, mtimeNs, ctimeNs }: BigIntStats): string {
+export function versionOf({ ino, size, mtimeNs, ctimeNs }: BigIntStats): string {
   return `${ino}-${size}-${mtimeNs}-${ctimeNs}`;
 }
 
@@ -30,7 +30,7 @@ export function versionAt(path: string): string | undefined {
   }
 }
 
-function notAFile(isFolder: boolean): ResourceError {
+export function notAFile(isFolder: boolean): ResourceError {
   return isFolder
     ? new ResourceError("NOT_FOUND", "it is a folder, not a file")
     : new ResourceError("UNSUPPORTED", "it is a FIFO, socket or device, not a regular file");

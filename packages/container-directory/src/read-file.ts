@@ -12,6 +12,8 @@ const MAX_TRIES = 3;
 // Descriptors belong to the process, so all containers share these bounds.
 /** For work that ends without waiting for anybody. */
 export const briefDescriptors = new Semaphore(48);
+/** For writes, which may wait for the reads of what they copy. */
+export const writeDescriptors = new Semaphore(16);
 /** For streams. Nobody waits for one of these, since its holder may be waiting for a dependency. */
 const streamDescriptors = new Semaphore(48);
 

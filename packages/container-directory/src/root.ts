@@ -57,6 +57,12 @@ export class Root {
     }
   }
 
+  /** The path of a name in its real folder: for a symbolic link, that of the link itself. */
+  async resolveEntry(name: string): Promise<string> {
+    const path = await this.#spell(name);
+    return join(await this.#confine(await realpath(dirname(path))), basename(path));
+  }
+
   /** The real path at which a file is to be stored. The root exists. */
   async resolveForWriting(name: string): Promise<string> {
     const toCreate: string[] = [];

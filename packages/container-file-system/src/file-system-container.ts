@@ -9,19 +9,30 @@ import {
   type ResourceStream,
 } from "@holdall/core";
 import { KeyedQueue, throwIfAborted } from "@holdall/core/internal/async";
-import { accessBlob, mapStreamErrors, streamRange } from "@holdall/core/internal/containers";
+import {
+  accessBlob,
+  contentOf,
+  fileOfBytes,
+  mapStreamErrors,
+  setTraits,
+  streamRange,
+  type FileToStore,
+} from "@holdall/core/internal/containers";
 import { hasCode, toResourceError } from "@holdall/core/internal/errors";
 import { foldCase } from "@holdall/core/internal/names";
 import { findFile, listFiles, nameOfError, writeWhole } from "./handles.js";
 
 const MAX_WHOLE_BYTES = 1024 * 1024;
+/** For a small file that is replaced while it is read. */
+const MAX_TRIES = 3;
 
 /** A folder that the user picked, or the origin's private file system. */
 export class FileSystemContainer implements Container {
   readonly label: string;
   readonly #root: FileSystemDirectoryHandle;
-  /** A new file is empty until its write ends, so work on one name takes turns. */
   readonly #turns = new KeyedQueue();
+  /** New files, which are empty until their write ends, and so are hidden. */
+  readonly #unfinished = new Set<string>();
   /** How often each name was changed from here, since two writes may share a date and a size. */
   readonly #changes = new Map<string, number>();
   #isClosed = false;
@@ -32,6 +43,11 @@ export class FileSystemContainer implements Container {
       throw new TypeError("a FileSystemContainer needs a FileSystemDirectoryHandle");
     this.#root = directory as FileSystemDirectoryHandle;
     this.label = directory.name || "the private file system";
+    setTraits(this, {
+      store: async (files, { signal }) => {
+        for (const file of files) await this.#store(file, signal);
+      },
+    });
   }
 
   open(name: string, options?: AbortOptions): Promise<ResourceStream> {
@@ -62,7 +78,8 @@ export class FileSystemContainer implements Container {
     try {
       this.#checkUsable(signal);
       const names: string[] = [];
-      for await (const name of listFiles(this.#root, signal)) names.push(name);
+      for await (const name of listFiles(this.#root, signal))
+        if (!this.#unfinished.has(name)) names.push(name);
       return names;
     } catch (error) {
       throw this.#explain(error, "IO", undefined);
@@ -80,7 +97,7 @@ export class FileSystemContainer implements Container {
 
   /** Makes missing folders. Writes to one name land in call order. */
   write(name: string, bytes: Uint8Array, { signal }: AbortOptions = {}): Promise<void> {
-    return this.#change(name, signal, (name) => writeWhole(this.#root, name, [bytes], signal));
+    return this.#store(fileOfBytes(name, bytes), signal);
   }
 
   remove(name: string, { signal }: AbortOptions = {}): Promise<void> {
@@ -101,11 +118,28 @@ export class FileSystemContainer implements Container {
     options: AbortOptions | undefined,
     work: (file: File, version: string, explain: (error: unknown) => Error) => Promise<T>,
   ): Promise<T> {
-    return this.#inTurn(name, "IO", options?.signal, async (name) => {
-      const { file } = await findFile(this.#root, name);
-      const version = `${file.size}-${file.lastModified}-${this.#changes.get(foldCase(name)) ?? 0}`;
-      return work(file, version, (error) => this.#explain(error, "IO", name));
+    return this.#withName(name, "IO", options?.signal, async (name) => {
+      for (let tries = 1; ; tries++) {
+        const { file } = await findFile(this.#root, name);
+        if (this.#unfinished.has(name))
+          throw new ResourceError("NOT_FOUND", "there is no such file yet");
+        const version = `${file.size}-${file.lastModified}-${this.#changes.get(foldCase(name)) ?? 0}`;
+        try {
+          return await work(file, version, (error) => this.#explain(error, "IO", name));
+        } catch (error) {
+          if (tries === MAX_TRIES || !hasCode(error, "CHANGED")) throw error;
+        }
+      }
     });
+  }
+
+  #store(file: FileToStore, signal: AbortSignal | undefined): Promise<void> {
+    return this.#change(file.name, signal, (name) =>
+      writeWhole(this.#root, name, contentOf(file), {
+        signal,
+        onCreate: () => this.#unfinished.add(name),
+      }).finally(() => this.#unfinished.delete(name)),
+    );
   }
 
   #change(
@@ -113,13 +147,17 @@ export class FileSystemContainer implements Container {
     signal: AbortSignal | undefined,
     work: (name: string) => Promise<void>,
   ): Promise<void> {
-    return this.#inTurn(name, "SAVE_FAILED", signal, async (name) => {
-      await work(name);
-      this.#changes.set(foldCase(name), (this.#changes.get(foldCase(name)) ?? 0) + 1);
+    return this.#withName(name, "SAVE_FAILED", signal, (name) => {
+      // A picked folder may ignore case.
+      const key = foldCase(name);
+      return this.#turns.run(key, async () => {
+        await work(name);
+        this.#changes.set(key, (this.#changes.get(key) ?? 0) + 1);
+      });
     });
   }
 
-  async #inTurn<T>(
+  async #withName<T>(
     spelledName: string,
     fallback: ResourceErrorCode,
     signal: AbortSignal | undefined,
@@ -128,8 +166,7 @@ export class FileSystemContainer implements Container {
     const name = normalizeName(spelledName, this.label);
     try {
       this.#checkUsable(signal);
-      // A picked folder may ignore case.
-      return await this.#turns.run(foldCase(name), () => work(name));
+      return await work(name);
     } catch (error) {
       throw this.#explain(error, fallback, name);
     }

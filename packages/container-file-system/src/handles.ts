@@ -66,10 +66,11 @@ export async function writeWhole(
   root: Folder,
   name: string,
   chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
-  signal: AbortSignal | undefined,
+  { signal, onCreate }: { signal: AbortSignal | undefined; onCreate(): void },
 ): Promise<void> {
   const { folder, leaf } = await findFolderOf(root, name, true);
   const existing = await folder.getFileHandle(leaf).catch(() => undefined);
+  if (!existing) onCreate();
   const handle = existing ?? (await folder.getFileHandle(leaf, { create: true }));
   let writable: FileSystemWritableFileStream | undefined;
   try {

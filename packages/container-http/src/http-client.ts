@@ -63,6 +63,11 @@ export class HttpClient {
     ];
   }
 
+  /** True if only its body can show that an answer means "no such file". */
+  get judgesBodies(): boolean {
+    return this.#options.isMissing !== undefined;
+  }
+
   /** `use` takes over the exchange. What it reads before it returns is covered by the retries. */
   async request<T>(request: HttpRequest, use: (exchange: Exchange) => Promise<T>): Promise<T> {
     for (let tries = 1; ; tries++) {

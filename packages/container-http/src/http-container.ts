@@ -4,6 +4,7 @@ import {
   type AbortOptions,
   type Container,
   type RandomAccess,
+  type ResourceInfo,
   type ResourceStream,
 } from "@holdall/core";
 import { collectBytes, isBytes, mapStreamErrors } from "@holdall/core/internal/containers";
@@ -85,6 +86,13 @@ export class HttpContainer implements Container {
       const settings = { signal, explain, maxDownloadBytes: this.#maxDownloadBytes };
       return new RangeOpener(this.#client, name, settings).open();
     });
+  }
+
+  /** Asks with `HEAD`, and for one byte if that does not succeed. */
+  stat(name: string, { signal }: AbortOptions = {}): Promise<ResourceInfo> {
+    return this.#withName(name, async (name) =>
+      (await import("./stat.js")).requestInfo(this.#client, name, signal),
+    );
   }
 
   /** Fetches the `index` anew each time. */

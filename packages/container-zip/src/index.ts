@@ -1,3 +1,3 @@
 export * from "./index.web.js";
-export { packZip } from "./pack-zip.js";
-export type { PackOptions } from "./pack-zip.js";
+export { packZip } from "./packing/pack-zip.js";
+export type { PackOptions } from "./packing/pack-zip.js";

@@ -1,2 +1,8 @@
 export { ZipContainer } from "./zip-container.js";
-export type { Decompressor, NestedZipOptions, ZipLimits, ZipOptions } from "./zip-options.js";
+export type {
+  Decompressor,
+  NestedZipOptions,
+  ZipLimits,
+  ZipOptions,
+  ZipWarning,
+} from "./zip-options.js";

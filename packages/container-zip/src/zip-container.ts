@@ -14,18 +14,37 @@ import type {
   ResourceStream,
   StopWatching,
 } from "@holdall/core";
-import { setTraits } from "@holdall/core/internal/containers";
+import { readOnly, setTraits } from "@holdall/core/internal/containers";
 import { openZip } from "./open-zip.js";
+import type { View } from "./writing/batch.js";
+import type { ZipEditor } from "./writing/zip-editor.js";
+import type { ZipArchive } from "./zip-archive.js";
 import { resolveSettings, type NestedZipOptions, type ZipOptions } from "./zip-options.js";
 
-/** A ZIP archive. Every entry that is read to its end is checked against its size and CRC-32. */
-export class ZipContainer implements Container {
+/**
+ * A ZIP archive. Every entry that is read to its end is checked against its size and CRC-32.
+ * `Writable` is inferred from the option `writable`, without which `write` and `remove` are absent.
+ */
+export class ZipContainer<Writable extends boolean = boolean> implements Container {
   readonly label: string;
   readonly ignoreCase: boolean;
+  /** Rewrites the archive, whole or not at all. Changes that are made at one time share a rewrite. */
+  declare readonly write:
+    | ((name: string, bytes: Uint8Array, options?: AbortOptions) => Promise<void>)
+    | (Writable extends true ? never : undefined);
+  declare readonly remove:
+    | ((name: string, options?: AbortOptions) => Promise<void>)
+    | (Writable extends true ? never : undefined);
+  readonly #keeper: ArchiveKeeper<ZipArchive>;
   readonly #reader: ArchiveReader;
+  #loadingEditor: Promise<ZipEditor> | undefined;
+  #editor: ZipEditor | undefined;
 
   /** A Blob or File is read by slices, never whole. */
-  constructor(archive: string | URL | Uint8Array | ArrayBuffer | Blob, options?: ZipOptions);
+  constructor(
+    archive: string | URL | Uint8Array | ArrayBuffer | Blob,
+    options?: ZipOptions & { writable?: Writable | undefined },
+  );
   /** @internal */
   constructor(archive: ArchiveInput, options: ZipOptions);
   constructor(archive: ArchiveInput, options: ZipOptions = {}) {
@@ -33,13 +52,25 @@ export class ZipContainer implements Container {
     const settings = resolveSettings(options);
     this.label = source.label;
     this.ignoreCase = settings.ignoreCase;
-    const keeper = new ArchiveKeeper(source, (lifetime) => openZip(source, settings, lifetime));
-    this.#reader = new ArchiveReader(keeper);
-    setTraits(this, { isLocal: source.isLocal, nesting: source.nesting });
+    this.#keeper = new ArchiveKeeper(source, (lifetime) => openZip(source, settings, lifetime));
+    this.#reader = new ArchiveReader(this.#keeper);
+    if (settings.writable) {
+      this.write = async (...change) => (await this.#edit()).write(...change);
+      this.remove = async (...change) => (await this.#edit()).remove(...change);
+    }
+    setTraits(this, {
+      isLocal: source.isLocal,
+      nesting: source.nesting,
+      store: async (...change) => (await this.#edit()).store(...change),
+    });
   }
 
   /** An archive kept in another container, which it owns unless `leaveOpen` is set. */
-  static inside(container: Container, name: string, options: NestedZipOptions = {}): ZipContainer {
+  static inside<Writable extends boolean = boolean>(
+    container: Container,
+    name: string,
+    options: NestedZipOptions & { writable?: Writable | undefined } = {},
+  ): ZipContainer<Writable> {
     const limits = resolveLimits(options.limits);
     const source = new ContainerSource(container, name, limits, options.leaveOpen);
     return new ZipContainer(source, options);
@@ -47,24 +78,24 @@ export class ZipContainer implements Container {
 
   /** A symbolic link is never followed: it opens as the text of its target. */
   open(name: string, options?: AbortOptions): Promise<ResourceStream> {
-    return this.#reader.open(name, options);
+    return this.#view.open(name, options);
   }
 
   /** For stored entries only. */
   openRandomAccess(name: string, options?: AbortOptions): Promise<RandomAccess> {
-    return this.#reader.openRandomAccess(name, options);
+    return this.#view.openRandomAccess(name, options);
   }
 
   stat(name: string, options?: AbortOptions): Promise<ResourceInfo> {
-    return this.#reader.stat(name, options);
+    return this.#view.stat(name, options);
   }
 
   list(options?: AbortOptions): Promise<string[]> {
-    return this.#reader.list(options);
+    return this.#view.list(options);
   }
 
   isCurrent(name: string, version: string, options?: AbortOptions): Promise<boolean> {
-    return this.#reader.isCurrent(name, version, options);
+    return this.#view.isCurrent(name, version, options);
   }
 
   watch(
@@ -82,7 +113,35 @@ export class ZipContainer implements Container {
     this.#reader.refresh();
   }
 
-  close(): Promise<void> {
-    return this.#reader.close();
+  /** Makes the changes of `work` in one rewrite, and none if it throws. Its own reads see them at once. */
+  async batch<T>(work: () => T | Promise<T>): Promise<T> {
+    if (!this.write) throw readOnly(this.label);
+    return (await this.#edit()).batch(work);
+  }
+
+  /** The archive as it stands after the writes that have been started. */
+  async toBlob(options?: AbortOptions): Promise<Blob> {
+    return (await this.#edit()).toBlob(options);
+  }
+
+  /** Lets writes finish. */
+  async close(): Promise<void> {
+    if (this.#loadingEditor)
+      await this.#loadingEditor.then(
+        (editor) => editor.close(),
+        () => {},
+      );
+    await this.#reader.close();
+  }
+
+  get #view(): View {
+    return this.#editor?.openBatch ?? this.#reader;
+  }
+
+  #edit(): Promise<ZipEditor> {
+    return (this.#loadingEditor ??= import("./writing/zip-editor.js").then(
+      ({ ZipEditor }) =>
+        (this.#editor = new ZipEditor(this.#keeper, this.#reader, this.ignoreCase)),
+    ));
   }
 }

@@ -9,6 +9,13 @@ export type Decompressor = (
   entry: { readonly name: string; readonly size: number },
 ) => AsyncIterable<Uint8Array>;
 
+/** Something that did not stop the work, but that its user should know. */
+export interface ZipWarning {
+  /** The place and the reason, as in a `ResourceError`. */
+  readonly message: string;
+  readonly resourceName: string | undefined;
+}
+
 export interface ZipLimits {
   /** Default: 5 million. */
   maxEntries?: number;
@@ -28,6 +35,8 @@ export interface ZipOptions {
   /** By the number of the compression method, such as 93 for Zstandard. */
   decompressors?: Readonly<Record<number, Decompressor>> | undefined;
   limits?: ZipLimits | undefined;
+  /** Gives the container `write` and `remove`. Where there is no archive yet, the first write makes one. */
+  writable?: boolean | undefined;
 }
 
 export interface NestedZipOptions extends ZipOptions {

@@ -13,6 +13,7 @@ import {
   temporaryFolder,
 } from "#support/files";
 import { GatedContainer } from "#support/gated-container";
+import { readWithYauzl } from "#support/other-reader";
 import { failureOf } from "#support/promises";
 
 const HUGE = Buffer.alloc(9_000_000, noise(40_000).join());
@@ -94,7 +95,38 @@ test.each([
   ]).toEqual(["old", ["out.zip"], before]);
 });
 
-test("a name that archiver would change is refused", async () => {
+test("the default output is what it has always been", async () => {
+  const path = newPath();
+  await packZip(new DirectoryContainer("fixtures/assets"), path);
+  expect(await readWithYauzl(path)).toEqual(await readWithYauzl("fixtures/assets.zip"));
+  expectSameBytes(fs.readFileSync(path), fs.readFileSync("fixtures/assets.zip"));
+});
+
+test("a large stored entry has its size in its local header", async () => {
+  const path = newPath();
+  await packZip(new MemoryContainer({ "film.mp4": new Uint8Array(34_000_000) }), path);
+  const bytes = fs.readFileSync(path);
+  expect([bytes.readUInt16LE(6), bytes.readUInt32LE(18)]).toEqual([0, 34_000_000]);
+});
+
+test("keepMetadata keeps dates and modes, and what is left out is reported", async () => {
+  const folder = temporaryFolder({ "12:30 run.sh": "#!/bin/sh" });
+  const modified = new Date("2021-03-04T05:06:07Z");
+  fs.chmodSync(join(folder, "12:30 run.sh"), 0o755);
+  fs.utimesSync(join(folder, "12:30 run.sh"), modified, modified);
+  fs.symlinkSync(temporaryFile("secret", ""), join(folder, "link"));
+  const [path, warnings] = [newPath(), []];
+  await packZip(new DirectoryContainer(folder), path, {
+    keepMetadata: true,
+    onWarning: (warning) => warnings.push(warning),
+  });
+  expect([(await readWithYauzl(path)).entries, warnings]).toMatchObject([
+    [{ name: "12:30 run.sh", mode: 0o100755, modified: modified.getTime() }],
+    [{ resourceName: "link", message: expect.stringContaining("followLinksOutside") }],
+  ]);
+});
+
+test("a name that readers would take for a drive is refused", async () => {
   expect((await failureOf(packZip(new MemoryContainer({ "c:notes": "" }), newPath()))).code).toBe(
     "INVALID_NAME",
   );

@@ -16,6 +16,8 @@ export type {
   ResourceStream,
   StopWatching,
 } from "./containers/container.js";
+export { copyResources } from "./copying/copy-resources.js";
+export type { CopyOptions } from "./copying/copy-resources.js";
 export type { CachePolicy, Resource, ResourceLoader } from "./loaders/loader.js";
 export { MemoryContainer } from "./containers/memory-container.js";
 export { normalizeName } from "./names/names.js";

@@ -1,7 +1,7 @@
 import { ResourceError, normalizeName, type Container } from "@holdall/core";
 import { isBlob } from "@holdall/core/internal/containers";
 import { foldCase } from "@holdall/core/internal/names";
-import { openArchive, openArchiveInside } from "./archives.js";
+import { hasArchiveName, openArchive, openArchiveInside } from "./archives.js";
 import type { OpenContainerOptions } from "./open-options.js";
 import { openPath } from "./open-path.js";
 import { openUrl } from "./open-url.js";
@@ -51,6 +51,10 @@ async function stepInto(
     const below = names.find((listed) => spell(listed).startsWith(`${spell(name)}/`));
     if (below) return new SubfolderContainer(archive, `${below.split("/", depth).join("/")}/`);
   }
+  if (archive.write)
+    return hasArchiveName(name)
+      ? openArchiveInside(archive, name, options)
+      : new SubfolderContainer(archive, `${name}/`);
   throw new ResourceError("NOT_FOUND", "there is no such folder or archive", {
     resourceName: name,
     container: archive.label,

@@ -3,7 +3,7 @@ import { explainFileError, isMissing } from "@holdall/container-directory/intern
 import { ResourceError, type Container } from "@holdall/core";
 import { statSync, type Stats } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { openArchive } from "./archives.js";
+import { hasArchiveName, openArchive } from "./archives.js";
 import type { OpenContainerOptions } from "./open-options.js";
 
 /** Takes from `steps` those that turn out to belong to the path, as in a folder named "new!". */
@@ -13,14 +13,16 @@ export async function openPath(
   options: OpenContainerOptions,
 ): Promise<Container> {
   const first = start.startsWith("file:") ? fileURLToPath(start) : start;
-  let path = first;
-  let stats = statIfThere(path);
-  while (!stats?.isFile() && steps.length > 0) stats = statIfThere((path += `!/${steps.shift()}`));
-  if (!stats)
-    throw new ResourceError("NOT_FOUND", "there is no such folder or archive", {
-      container: first,
-    });
-  return stats.isDirectory() ? new DirectoryContainer(path, options) : openArchive(path, options);
+  for (let taken = 0; taken <= steps.length; taken++) {
+    const path = [first, ...steps.slice(0, taken)].join("!/");
+    const stats = statIfThere(path);
+    if (!stats?.isFile() && !(stats && taken === steps.length)) continue;
+    steps.splice(0, taken);
+    return stats.isDirectory() ? new DirectoryContainer(path, options) : openArchive(path, options);
+  }
+  if (options.writable && (steps.length > 0 || hasArchiveName(first)))
+    return openArchive(first, options);
+  throw new ResourceError("NOT_FOUND", "there is no such folder or archive", { container: first });
 }
 
 function statIfThere(path: string): Stats | undefined {

@@ -8,6 +8,7 @@ import {
   type ResourceStream,
   type StopWatching,
 } from "@holdall/core";
+import { setTraits, storeFiles, traitsOf } from "@holdall/core/internal/containers";
 
 /** An archive of either format can do all but change. */
 export type ArchiveContainer = Container & Required<Omit<Container, "write" | "remove">>;
@@ -16,6 +17,8 @@ export type ArchiveContainer = Container & Required<Omit<Container, "write" | "r
 export class SubfolderContainer implements Container {
   readonly label: string;
   readonly ignoreCase: boolean;
+  declare readonly write: Container["write"];
+  declare readonly remove: Container["remove"];
 
   constructor(
     private readonly archive: ArchiveContainer,
@@ -24,6 +27,20 @@ export class SubfolderContainer implements Container {
   ) {
     this.label = `${archive.label}!/${prefix.slice(0, -1)}`;
     this.ignoreCase = archive.ignoreCase;
+    if (!archive.write) return;
+    this.write = (name, ...rest) => this.#inArchive(name, (full) => archive.write!(full, ...rest));
+    this.remove = (name, options) =>
+      this.#inArchive(name, (full) => archive.remove!(full, options));
+    setTraits(this, {
+      isLocal: traitsOf(archive).isLocal,
+      store: async (files, options) => {
+        const moved = files.map((file) => ({
+          ...file,
+          name: prefix + normalizeName(file.name, this.label),
+        }));
+        await storeFiles(archive, moved, options);
+      },
+    });
   }
 
   open(name: string, options?: AbortOptions): Promise<ResourceStream> {

@@ -38,6 +38,27 @@ async function forEachOf(names, work) {
   return results;
 }
 
+async function edit(source, options) {
+  const zip = new ZipContainer(source, { writable: true, ...options });
+  const bytes = new TextEncoder().encode("written");
+  await zip.batch(async () => {
+    await zip.write("a.txt", bytes);
+    await ZipContainer.inside(zip, "new.jar", { writable: true }).write("b.txt", bytes);
+  });
+  await zip
+    .batch(() => zip.remove("a.txt").then(() => Promise.reject(new Error())))
+    .catch(() => {});
+  const copy = new ZipContainer(await zip.toBlob(), options);
+  return [
+    await read(copy, "a.txt"),
+    await read(ZipContainer.inside(copy, "new.jar"), "b.txt"),
+    await read(
+      copy,
+      (await copy.list()).find((name) => /^l.*txt/.test(name)),
+    ),
+  ];
+}
+
 export async function probe(base) {
   const blobOf = async (name) => (await fetch(`${base}/${name}`)).blob();
   const open = async (name, options) => openContainer(await blobOf(name), options);
@@ -71,6 +92,12 @@ export async function probe(base) {
     names: [
       await (await open("names.zip")).list(),
       await (await open("names.zip", { nameEncoding: "shift_jis" })).list(),
+    ],
+    edits: [
+      await edit(plain),
+      await edit(await (await blobOf("short-aes192.zip")).arrayBuffer(), {
+        password: "open sesame",
+      }),
     ],
     limits: await read(await open("plain.zip", { limits: { maxEntries: 2 } }), "a.txt"),
   };

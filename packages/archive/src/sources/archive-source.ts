@@ -5,6 +5,8 @@ import {
   type StopWatching,
 } from "@holdall/core";
 
+import type { Replacement } from "./replacement.js";
+
 /** Where an archive's bytes are kept. */
 export abstract class ArchiveSource {
   abstract readonly label: string;
@@ -20,6 +22,14 @@ export abstract class ArchiveSource {
     options?: AbortOptions,
   ): Promise<boolean | undefined>;
   abstract watch(onChange: () => void, onError: (error: unknown) => void): Promise<StopWatching>;
+
+  /** Whole or not at all. */
+  abstract replace(replacement: Replacement): Promise<void>;
+
+  /** The archive itself, if this source holds it. */
+  get content(): Uint8Array | Blob | undefined {
+    return undefined;
+  }
 
   /** Whether another archive has taken its place. One that is merely gone is still read through its descriptor. */
   async isReplaced(version: string | undefined): Promise<boolean> {

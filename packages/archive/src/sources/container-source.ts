@@ -6,11 +6,18 @@ import {
   type RandomAccess,
   type StopWatching,
 } from "@holdall/core";
-import { accessBytes, collectBytes, traitsOf } from "@holdall/core/internal/containers";
+import {
+  ABSENT,
+  accessBytes,
+  collectBytes,
+  exists,
+  traitsOf,
+} from "@holdall/core/internal/containers";
 import { hasCode } from "@holdall/core/internal/errors";
 import { foldCase } from "@holdall/core/internal/names";
 import type { ArchiveLimits } from "../limits.js";
 import { ArchiveSource, MissingArchive } from "./archive-source.js";
+import type { Replacement } from "./replacement.js";
 
 /** An archive that is a file of another container. */
 export class ContainerSource extends ArchiveSource {
@@ -51,7 +58,13 @@ export class ContainerSource extends ArchiveSource {
     version: string | undefined,
     options?: AbortOptions,
   ): Promise<boolean | undefined> {
+    if (version === ABSENT) return !(await exists(this.outer, this.#name, options));
     return version === undefined ? undefined : this.outer.isCurrent?.(this.#name, version, options);
+  }
+
+  async replace(replacement: Replacement): Promise<void> {
+    const { replaceInside } = await import("./replace-inside.js");
+    await replaceInside(this.outer, this.#name, replacement, (version) => this.isReplaced(version));
   }
 
   async watch(onChange: () => void, onError: (error: unknown) => void): Promise<StopWatching> {

@@ -5,11 +5,13 @@ import {
   versionAt,
   watchPath,
 } from "@holdall/container-directory/internal";
-import type { RandomAccess, StopWatching } from "@holdall/core";
+import { ResourceError, type RandomAccess, type StopWatching } from "@holdall/core";
+import { ABSENT } from "@holdall/core/internal/containers";
 import { hasCode } from "@holdall/core/internal/errors";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { ArchiveSource, MissingArchive } from "./archive-source.js";
+import type { Replacement } from "./replacement.js";
 
 export function sourceAt(path: string | URL): ArchiveSource {
   return new FileSource(typeof path === "string" ? path : fileURLToPath(path));
@@ -27,7 +29,8 @@ class FileSource extends ArchiveSource {
     const file = await OpenFile.open(this.#path).catch((error: unknown) => {
       if (isMissing(error)) throw new MissingArchive("the archive does not exist", error);
       if (!hasCode(error, "NOT_FOUND")) return explain(error);
-      throw new MissingArchive(`the archive cannot be opened: ${error.reason}`, error);
+      const reason = `the archive cannot be opened: ${error.reason}`;
+      throw new ResourceError("IO", reason, { cause: error });
     });
     return {
       size: file.size,
@@ -38,11 +41,15 @@ class FileSource extends ArchiveSource {
   }
 
   async isCurrent(version: string | undefined): Promise<boolean> {
-    return version === versionAt(this.#path);
+    return version === (versionAt(this.#path) ?? ABSENT);
   }
 
   override async isReplaced(version: string | undefined): Promise<boolean> {
     return version !== (versionAt(this.#path) ?? version);
+  }
+
+  async replace(replacement: Replacement): Promise<void> {
+    await (await import("./replace-file.js")).replaceFile(this.#path, replacement);
   }
 
   watch(onChange: () => void, onError: (error: unknown) => void): Promise<StopWatching> {

@@ -1,26 +1,54 @@
 import type { RandomAccess, StopWatching } from "@holdall/core";
-import { accessBlob, accessBytes, isBytes } from "@holdall/core/internal/containers";
+import { accessBlob, accessBytes, collectBytes, isBytes } from "@holdall/core/internal/containers";
 import { ArchiveSource } from "./archive-source.js";
+import { chunksOfReplacement, type Replacement } from "./replacement.js";
 
-/** Bytes or a Blob that the caller has handed over. */
+/** Bytes or a Blob that the caller has handed over. They are never changed, only replaced. */
 export class MemorySource extends ArchiveSource {
+  #content: Uint8Array | Blob;
+  #replacements = 0;
+  #onChange: (() => void) | undefined;
+
   constructor(
-    private readonly content: Uint8Array | Blob,
+    content: Uint8Array | Blob,
     readonly label: string,
   ) {
     super();
+    this.#content = content;
+  }
+
+  override get content(): Uint8Array | Blob {
+    return this.#content;
   }
 
   async open(): Promise<RandomAccess> {
-    const { content } = this;
-    return isBytes(content) ? accessBytes(content) : accessBlob(content, undefined);
+    const [content, version] = [this.#content, String(this.#replacements)];
+    return isBytes(content) ? accessBytes(content, version) : accessBlob(content, version);
   }
 
-  async isCurrent(): Promise<boolean> {
-    return true;
+  async isCurrent(version: string | undefined): Promise<boolean> {
+    return version === String(this.#replacements);
   }
 
-  async watch(): Promise<StopWatching> {
-    return async () => {};
+  async replace(replacement: Replacement): Promise<void> {
+    this.#content = isBytes(this.#content)
+      ? await collectBytes({ body: chunksOfReplacement(replacement) }, Infinity, "")
+      : await spliceBlob(this.#content, replacement);
+    this.#replacements++;
+    this.#onChange?.();
   }
+
+  async watch(onChange: () => void): Promise<StopWatching> {
+    this.#onChange = onChange;
+    return async () => {
+      if (this.#onChange === onChange) this.#onChange = undefined;
+    };
+  }
+}
+
+async function spliceBlob(old: Blob, replacement: Replacement): Promise<Blob> {
+  const parts: (Blob | Uint8Array)[] = [];
+  for await (const piece of replacement.pieces())
+    parts.push("read" in piece ? old.slice(piece.offset, piece.offset + piece.length) : piece);
+  return new Blob(parts as BlobPart[], { type: old.type });
 }

@@ -4,10 +4,11 @@ import { formatJson, print, printLines } from "../output.js";
 export function ls(
   location: string,
   glob: string | undefined,
-  options: LocationOptions & { json?: boolean },
+  options: LocationOptions & { json?: boolean; long?: boolean },
 ): Promise<void> {
   return withLocation(location, options, async (manager) => {
     const names = await manager.listResources(glob);
-    await (options.json ? print(formatJson(names)) : printLines(names));
+    if (options.long) await (await import("./ls-long.js")).printDetails(manager, names, options);
+    else await (options.json ? print(formatJson(names)) : printLines(names));
   });
 }

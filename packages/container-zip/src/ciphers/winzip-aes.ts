@@ -3,6 +3,7 @@ import { pace } from "@holdall/core/internal/async";
 import { concatBytes } from "@holdall/core/internal/containers";
 import type { AesField } from "../format/aes-field.js";
 import { startsWith } from "../format/records.js";
+import { saltsOf, type Cipher } from "./cipher.js";
 import { deriveKeys, encryptBlocks, hmacSha1, type Mac } from "./primitives.js";
 import { wrongPassword } from "./zip-crypto.js";
 
@@ -49,7 +50,9 @@ class Keys {
   }
 }
 
-async function* inPieces(data: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+async function* inPieces(
+  data: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+): AsyncGenerator<Uint8Array> {
   for await (const chunk of data) {
     for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
       await pace();
@@ -90,4 +93,22 @@ export async function* decryptAes(
   if (held.subarray(-MAC_LENGTH).reduce((bits, byte, index) => bits | (byte ^ code[index]), 0))
     throw corrupt("the entry is damaged: its authentication code does not match");
   if (last.length > 0) yield keys.apply(last);
+}
+
+export function aesCipher(password: Uint8Array, keyLength: number): Cipher {
+  const saltOf = saltsOf(keyLength / 2);
+  return {
+    keyLength,
+    overhead: keyLength / 2 + VERIFIER_LENGTH + MAC_LENGTH,
+    async *encrypt(name, data) {
+      const keys = await Keys.derive(password, saltOf(name));
+      yield concatBytes([saltOf(name), keys.verifier]);
+      for await (const piece of inPieces(data)) {
+        const encrypted = keys.apply(piece);
+        keys.mac.update(encrypted);
+        yield encrypted;
+      }
+      yield keys.mac.digest().subarray(0, MAC_LENGTH);
+    },
+  };
 }

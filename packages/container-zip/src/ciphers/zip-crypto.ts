@@ -2,6 +2,7 @@ import { corrupt } from "@holdall/archive";
 import { ResourceError } from "@holdall/core";
 import type { Entry } from "../format/entry.js";
 import { Flag } from "../format/records.js";
+import { saltsOf, type Cipher } from "./cipher.js";
 
 const HEADER_LENGTH = 12;
 
@@ -21,14 +22,15 @@ class Keys {
     for (const byte of password) this.#update(byte);
   }
 
-  decrypt(encrypted: Uint8Array): Uint8Array {
-    const plain = new Uint8Array(encrypted.length);
-    for (let index = 0; index < plain.length; index++) {
+  apply(input: Uint8Array, direction: "encrypt" | "decrypt"): Uint8Array {
+    const output = new Uint8Array(input.length);
+    const plain = direction === "encrypt" ? input : output;
+    for (let index = 0; index < input.length; index++) {
       const seed = (this.#key2 & 0xffff) | 2;
-      plain[index] = encrypted[index] ^ (Math.imul(seed, seed ^ 1) >>> 8);
+      output[index] = input[index] ^ (Math.imul(seed, seed ^ 1) >>> 8);
       this.#update(plain[index]);
     }
-    return plain;
+    return output;
   }
 
   #update(byte: number): void {
@@ -52,12 +54,24 @@ export async function* decryptZipCrypto(
   const keys = new Keys(password);
   let headerLeft: number = HEADER_LENGTH;
   for await (const chunk of data) {
-    const plain = keys.decrypt(chunk);
+    const plain = keys.apply(chunk, "decrypt");
     if (headerLeft > 0 && headerLeft <= plain.length && plain[headerLeft - 1] !== checkByte)
       throw wrongPassword();
     if (plain.length > headerLeft) yield plain.subarray(headerLeft);
     headerLeft = Math.max(0, headerLeft - plain.length);
   }
+}
+
+export function zipCryptoCipher(password: Uint8Array): Cipher {
+  const saltOf = saltsOf(HEADER_LENGTH - 1);
+  return {
+    overhead: HEADER_LENGTH,
+    async *encrypt(name, data, checkByte) {
+      const keys = new Keys(password);
+      yield keys.apply(Uint8Array.of(...saltOf(name), checkByte), "encrypt");
+      for await (const chunk of data) yield keys.apply(chunk, "encrypt");
+    },
+  };
 }
 
 export function wrongPassword(): ResourceError {

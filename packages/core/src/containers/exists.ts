@@ -1,15 +1,32 @@
 import { hasCode } from "../errors/resource-error.js";
-import type { AbortOptions, Container } from "./container.js";
+import { isBytes } from "./bytes.js";
+import type { AbortOptions, Container, ResourceInfo } from "./container.js";
 
-/** Whether the container has a file, found out by opening it. */
-export async function exists(
+/** By `stat` if the container has it, and otherwise by opening and closing the file. */
+export async function infoOf(
+  container: Container,
+  name: string,
+  options?: AbortOptions,
+): Promise<ResourceInfo> {
+  if (container.stat) return container.stat(name, options);
+  const stream = await container.open(name, options);
+  await stream.close?.();
+  const { body, size, mediaType, version } = stream;
+  return { size: isBytes(body) ? body.length : size, mediaType, version };
+}
+
+export function exists(
   container: Container,
   name: string,
   options?: AbortOptions,
 ): Promise<boolean> {
+  return isFound(infoOf(container, name, options));
+}
+
+/** False for `NOT_FOUND` alone. */
+export async function isFound(search: Promise<unknown>): Promise<boolean> {
   try {
-    const stream = await container.open(name, options);
-    await stream.close?.();
+    await search;
     return true;
   } catch (error) {
     if (hasCode(error, "NOT_FOUND")) return false;

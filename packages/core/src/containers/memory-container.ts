@@ -5,15 +5,18 @@ import type {
   AbortOptions,
   Container,
   RandomAccess,
+  ResourceInfo,
   ResourceStream,
   StopWatching,
 } from "./container.js";
+import { setTraits } from "./traits.js";
 import { normalizeName } from "../names/names.js";
 import { ResourceError, quote } from "../errors/resource-error.js";
 
 interface StoredFile {
   readonly bytes: Uint8Array;
   readonly version: string;
+  readonly modified: number;
 }
 
 /** Files kept in memory. Bytes are copied on the way in and out; strings are stored as UTF-8. */
@@ -25,6 +28,7 @@ export class MemoryContainer implements Container {
 
   constructor(files: Readonly<Record<string, string | Uint8Array>> = {}) {
     for (const [name, content] of Object.entries(files)) this.#store(this.#resolve(name), content);
+    setTraits(this, { isLocal: true });
   }
 
   async open(name: string, options?: AbortOptions): Promise<ResourceStream> {
@@ -41,6 +45,11 @@ export class MemoryContainer implements Container {
     };
   }
 
+  async stat(name: string, options?: AbortOptions): Promise<ResourceInfo> {
+    const { bytes, version, modified } = this.#find(name, options);
+    return { size: bytes.length, modified: new Date(modified), version };
+  }
+
   async list(): Promise<string[]> {
     return [...this.#files.keys()];
   }
@@ -52,6 +61,13 @@ export class MemoryContainer implements Container {
   async write(name: string, content: Uint8Array | string, options?: AbortOptions): Promise<void> {
     name = this.#resolve(name, options);
     this.#store(name, content);
+    this.#changes.emit(name);
+  }
+
+  async remove(name: string, options?: AbortOptions): Promise<void> {
+    this.#find(name, options);
+    name = this.#resolve(name);
+    this.#files.delete(name);
     this.#changes.emit(name);
   }
 
@@ -67,7 +83,7 @@ export class MemoryContainer implements Container {
       throw new TypeError(`the content of ${quote(name)} must be a string or a Uint8Array`);
     }
     const bytes = typeof content === "string" ? encodeUtf8(content) : new Uint8Array(content);
-    this.#files.set(name, { bytes, version: String(++this.#writes) });
+    this.#files.set(name, { bytes, version: String(++this.#writes), modified: Date.now() });
   }
 
   #find(name: string, options: AbortOptions | undefined): StoredFile {

@@ -2,12 +2,15 @@ import type {
   AbortOptions,
   Container,
   RandomAccess,
+  ResourceInfo,
   ResourceStream,
   StopWatching,
 } from "./container.js";
 import { normalizeName } from "../names/names.js";
 import { ResourceError, hasCode, toResourceError } from "../errors/resource-error.js";
-import { exists } from "./exists.js";
+import { exists, infoOf } from "./exists.js";
+import { storeFiles } from "./storing.js";
+import { setTraits, type ChangeOptions, type FileToStore } from "./traits.js";
 
 /** With `at`, the container's files appear under that folder. */
 export type OverlayLayer = Container | { readonly container: Container; readonly at?: string };
@@ -31,6 +34,8 @@ export class OverlayContainer implements Container {
   readonly ignoreCase: boolean;
   /** Writes to the first writable layer that covers the name. Absent if no layer is writable. */
   readonly write?: (name: string, bytes: Uint8Array, options?: AbortOptions) => Promise<void>;
+  /** Removes the file that `open` would give, which may uncover another. Absent if no layer can remove. */
+  readonly remove?: (name: string, options?: AbortOptions) => Promise<void>;
   /** Watches the layers that can be watched. Absent if none can. */
   readonly watch?: (
     onChange: (name: string) => void,
@@ -45,6 +50,8 @@ export class OverlayContainer implements Container {
     this.ignoreCase = containers.some(({ ignoreCase }) => ignoreCase);
     if (containers.some(({ write }) => write)) this.write = this.#write.bind(this);
     if (containers.some(({ watch }) => watch)) this.watch = this.#watch.bind(this);
+    if (containers.some(({ remove }) => remove)) this.remove = this.#remove.bind(this);
+    setTraits(this, { store: this.#store.bind(this) });
   }
 
   open(name: string, options?: AbortOptions): Promise<ResourceStream> {
@@ -80,6 +87,13 @@ export class OverlayContainer implements Container {
     });
   }
 
+  stat(name: string, options?: AbortOptions): Promise<ResourceInfo> {
+    return this.#first(name, async ({ container, layer, name }) => {
+      const info = await infoOf(container, name, options);
+      return { ...info, version: tagVersion(layer, info) };
+    });
+  }
+
   /** Fails if any layer cannot list, since part of a listing would pass for the whole. */
   async list(options?: AbortOptions): Promise<string[]> {
     const listings = this.#mounts.map(async ({ container, prefix }) => {
@@ -95,12 +109,9 @@ export class OverlayContainer implements Container {
 
   async isCurrent(name: string, version: string, options?: AbortOptions): Promise<boolean> {
     for (const { container, layer, name: innerName } of this.#candidates(name)) {
-      const tag = `${layer}:`;
-      if (version.startsWith(tag)) {
-        return (
-          (await container.isCurrent?.(innerName, version.slice(tag.length), options)) ?? false
-        );
-      }
+      const innerVersion = untagVersion(layer, version);
+      if (innerVersion !== undefined)
+        return (await container.isCurrent?.(innerName, innerVersion, options)) ?? false;
       if (await exists(container, innerName, options)) return false;
     }
     return false;
@@ -134,9 +145,35 @@ export class OverlayContainer implements Container {
     return finishAll([...containers].map(async (container) => container.close?.()));
   }
 
-  async #write(resourceName: string, bytes: Uint8Array, options?: AbortOptions): Promise<void> {
+  async #write(name: string, bytes: Uint8Array, options?: AbortOptions): Promise<void> {
+    const target = this.#findWritable(name);
+    return target.container.write?.(target.name, bytes, options);
+  }
+
+  async #store(files: readonly FileToStore[], options: ChangeOptions): Promise<void> {
+    const shares = new Map<Container, FileToStore[]>();
+    for (const file of files) {
+      const { container, layer, name } = this.#findWritable(file.name);
+      if (!shares.has(container)) shares.set(container, []);
+      shares.get(container)!.push({ ...file, name, replaces: untagVersion(layer, file.replaces) });
+    }
+    for (const [container, share] of shares) await storeFiles(container, share, options);
+  }
+
+  #remove(name: string, options?: AbortOptions): Promise<void> {
+    return this.#first(name, async ({ container, name }) => {
+      if (container.remove) return container.remove(name, options);
+      await infoOf(container, name, options);
+      throw new ResourceError(
+        "UNSUPPORTED",
+        `it lies in ${container.label}, which cannot remove it`,
+      );
+    });
+  }
+
+  #findWritable(resourceName: string): Candidate {
     const target = this.#candidates(resourceName).find(({ container }) => container.write);
-    if (target) return target.container.write?.(target.name, bytes, options);
+    if (target) return target;
     throw new ResourceError("UNSUPPORTED", "no writable layer covers this name", {
       resourceName,
       container: this.label,
@@ -199,6 +236,11 @@ function tagVersion(
   { version }: { version?: string | undefined },
 ): string | undefined {
   return version === undefined ? undefined : `${layer}:${version}`;
+}
+
+/** `undefined` for the version of another layer. */
+function untagVersion(layer: number, version: string | undefined): string | undefined {
+  return version?.startsWith(`${layer}:`) ? version.slice(`${layer}:`.length) : undefined;
 }
 
 /** Like `Promise.all`, but a failure does not leave the others running unobserved. */

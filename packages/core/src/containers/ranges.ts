@@ -37,11 +37,12 @@ export async function* streamRange(
   offset: number,
   length: number,
   signal?: AbortSignal,
+  chunkBytes = CHUNK_BYTES,
 ): AsyncGenerator<Uint8Array> {
   if (length <= 0) return;
   if (file.chunks) return yield* file.chunks(offset, length, { signal });
-  for (let done = 0; done < length; done += CHUNK_BYTES) {
+  for (let done = 0; done < length; done += chunkBytes) {
     throwIfAborted(signal);
-    yield await readRange(file, offset + done, Math.min(CHUNK_BYTES, length - done), { signal });
+    yield await readRange(file, offset + done, Math.min(chunkBytes, length - done), { signal });
   }
 }

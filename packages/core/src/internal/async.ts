@@ -11,3 +11,4 @@ export {
 export { KeyedQueue } from "../async/keyed-queue.js";
 export { Semaphore } from "../async/semaphore.js";
 export { nextTurn, pace } from "../async/pacing.js";
+export { forEachAtOnce } from "../async/pool.js";

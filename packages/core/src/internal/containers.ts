@@ -10,7 +10,15 @@ export {
 } from "../containers/bytes.js";
 export { ChangeFeed } from "../containers/change-feed.js";
 export { accessBlob, isBlob } from "../containers/blobs.js";
-export { exists } from "../containers/exists.js";
+export { exists, infoOf, isFound } from "../containers/exists.js";
 export { accessBytes, checkRange, readRange, streamRange } from "../containers/ranges.js";
-export { setTraits, traitsOf } from "../containers/traits.js";
-export type { Traits } from "../containers/traits.js";
+export {
+  bytesOf,
+  contentOf,
+  fileOfBytes,
+  overtaken,
+  readOnly,
+  storeFiles,
+} from "../containers/storing.js";
+export { ABSENT, setTraits, traitsOf } from "../containers/traits.js";
+export type { ChangeOptions, FileToStore, ListOptions, Traits } from "../containers/traits.js";

@@ -12,7 +12,15 @@ import {
 } from "../loaders/built-in-loaders.js";
 import type { CacheOptions, CacheStats } from "../cache/cache.js";
 import { ChangeFeed } from "../containers/change-feed.js";
-import type { AbortOptions, Container, StopWatching } from "../containers/container.js";
+import type {
+  AbortOptions,
+  Container,
+  ResourceInfo,
+  StopWatching,
+} from "../containers/container.js";
+import { infoOf, isFound } from "../containers/exists.js";
+import { readOnly } from "../containers/storing.js";
+import type { ChangeOptions } from "../containers/traits.js";
 import { KeyedQueue } from "../async/keyed-queue.js";
 import { limitOption } from "../errors/limits.js";
 import { LoaderRegistry } from "../loaders/loader-registry.js";
@@ -195,6 +203,21 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
     }
   }
 
+  /** What the container knows of a file. One without `stat` has the file opened and closed. */
+  statResource(name: string, { signal }: AbortOptions = {}): Promise<ResourceInfo> {
+    return this.#withName(name, "IO", signal, (name) =>
+      raceAbort(
+        raceAbort(infoOf(this.#container, name, { signal }), signal),
+        this.#lifetime.signal,
+      ).catch((error: unknown) => Promise.reject(this.#explain(error, "IO", name))),
+    );
+  }
+
+  /** False for `NOT_FOUND` alone. Any other failure rejects. */
+  hasResource(name: string, options?: AbortOptions): Promise<boolean> {
+    return isFound(this.statResource(name, options));
+  }
+
   /** Stores the value as it is now. Saves to one name land in call order. */
   saveResource<T>(
     name: string,
@@ -204,16 +227,21 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
   ): Promise<void> {
     return this.#withName(name, "SAVE_FAILED", signal, (name) => {
       const write = this.#container.write?.bind(this.#container);
-      if (!write) throw new ResourceError("UNSUPPORTED", "this container is read-only");
+      if (!write) throw readOnly();
       const bytes = handled(serialize(this.#loaders.choose(name, type), value, name));
-      return this.#saves.run(this.#resolver.graph.keyOf(name), async () => {
-        try {
-          const content = await raceAbort(bytes, signal);
-          await write(name, content, { signal }).finally(() => this.invalidate(name));
-        } catch (error) {
-          throw this.#explain(error, "SAVE_FAILED", name);
-        }
-      });
+      return this.#change(name, signal, async (options) =>
+        write(name, await raceAbort(bytes, signal), options),
+      );
+    });
+  }
+
+  /** Takes its turn among the saves to that name. */
+  removeResource(name: string, { signal }: AbortOptions = {}): Promise<void> {
+    return this.#withName(name, "SAVE_FAILED", signal, (name) => {
+      const remove = this.#container.remove?.bind(this.#container);
+      if (remove) return this.#change(name, signal, (options) => remove(name, options));
+      if (!this.#container.write) throw readOnly();
+      throw new ResourceError("UNSUPPORTED", "this container cannot remove files");
     });
   }
 
@@ -248,6 +276,21 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  #change(
+    name: string,
+    signal: AbortSignal | undefined,
+    apply: (options: ChangeOptions) => Promise<void>,
+  ): Promise<void> {
+    const invalidate = (): void => this.invalidate(name);
+    return this.#saves.run(this.#resolver.graph.keyOf(name), async () => {
+      try {
+        await apply({ signal, onBatchEnd: invalidate }).finally(invalidate);
+      } catch (error) {
+        throw this.#explain(error, "SAVE_FAILED", name);
+      }
+    });
   }
 
   async #shutDown(): Promise<void> {

@@ -5,7 +5,7 @@ import { checkReading } from "./reading-checks.js";
 import { checkWriting } from "./writing-checks.js";
 
 export interface CheckContainerOptions {
-  /** Also checks `write` and `watch`, by storing files under "holdall-check/". Default: false. */
+  /** Also checks `write`, `remove` and `watch`, by storing files under "holdall-check/". Default: false. */
   write?: boolean;
   /** How long one check may take before it counts as a breach. Default: 5,000. */
   timeoutMs?: number;

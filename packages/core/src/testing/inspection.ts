@@ -55,7 +55,7 @@ export function demandBytes(actual: Uint8Array, expected: Uint8Array): void {
 }
 
 export async function demandFailure(
-  attempt: Promise<Pick<ResourceStream, "close"> | void>,
+  attempt: Promise<object | void>,
   code: ResourceErrorCode,
 ): Promise<void> {
   let opened;
@@ -69,6 +69,6 @@ export async function demandFailure(
     demand(error.code === code, `failed with ${error.code} instead of ${code}`);
     return;
   }
-  await opened?.close?.();
+  await (opened as ResourceStream | undefined)?.close?.();
   throw new Error(`succeeded instead of failing with ${code}`);
 }

@@ -28,6 +28,7 @@ export async function checkReading(
   });
   for (const [name, content] of files) {
     await checkFile(inspection, name, content);
+    await checkStat(inspection, name, content);
     await checkRandomAccess(inspection, name, content);
   }
 }
@@ -37,17 +38,19 @@ async function checkRefusals(inspection: Inspection, names: readonly string[]): 
   const folders = names
     .filter((name) => name.includes("/"))
     .map((name) => name.slice(0, name.lastIndexOf("/")));
-  for (const name of [MISSING, "constructor", ...folders.slice(0, 1)].filter(
+  const missing = [MISSING, "constructor", ...folders.slice(0, 1)].filter(
     (name) => !names.includes(name),
-  )) {
-    await inspection.check(`open(${quote(name)})`, () =>
-      demandFailure(container.open(name), "NOT_FOUND"),
-    );
-  }
-  for (const name of ["../outside", "a/../../outside", "..\\outside", "nul\0byte"]) {
-    await inspection.check(`open(${quote(name)})`, () =>
-      demandFailure(container.open(name), "INVALID_NAME"),
-    );
+  );
+  const invalid = ["../outside", "a/../../outside", "..\\outside", "nul\0byte"];
+  for (const method of ["open", "stat"] as const) {
+    for (const name of container[method] ? [...missing, ...invalid] : []) {
+      await inspection.check(`${method}(${quote(name)})`, () =>
+        demandFailure(
+          container[method]!(name),
+          invalid.includes(name) ? "INVALID_NAME" : "NOT_FOUND",
+        ),
+      );
+    }
   }
   await inspection.check("open with an aborted signal", () =>
     demandFailure(container.open(names[0] ?? MISSING, { signal: AbortSignal.abort() }), "ABORTED"),
@@ -122,6 +125,24 @@ async function checkFile(inspection: Inspection, name: string, content: Uint8Arr
     const again = new Uint8Array((await inspection.read(name)).bytes);
     bytes.set(original);
     demandBytes(again, original);
+  });
+}
+
+async function checkStat(inspection: Inspection, name: string, content: Uint8Array): Promise<void> {
+  const { container } = inspection;
+  await inspection.check(`stat(${quote(name)})`, async () => {
+    if (!container.stat) return;
+    const { size, modified, mode, version } = await container.stat(`./${name}`);
+    demand(
+      (size ?? content.length) === content.length,
+      `size is ${size} for ${content.length} bytes`,
+    );
+    demand(!modified || !Number.isNaN(modified.getTime()), "modified is no valid date");
+    demand(Number.isInteger(mode ?? 0), "mode is no integer");
+    demand(
+      version === undefined || ((await container.isCurrent?.(name, version)) ?? true),
+      "isCurrent is false for its version",
+    );
   });
 }
 

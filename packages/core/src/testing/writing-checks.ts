@@ -3,6 +3,7 @@ import { demand, demandBytes, demandFailure, type Inspection } from "./inspectio
 import { unlessUnsupported } from "./reading-checks.js";
 
 const NAME = "holdall-check/new folder/file.txt";
+const REMOVED = "holdall-check/removed.txt";
 const WATCHED = "holdall-check/watched.txt";
 
 export async function checkWriting(inspection: Inspection): Promise<void> {
@@ -32,6 +33,25 @@ export async function checkWriting(inspection: Inspection): Promise<void> {
   await inspection.check("write outside the root", () =>
     demandFailure(write("../outside", ""), "INVALID_NAME"),
   );
+  await inspection.check("remove", async () => {
+    if (!container.remove) return;
+    await write(REMOVED, "brief");
+    const { version } = (await inspection.read(REMOVED)).stream;
+    await container.remove(REMOVED);
+    await demandFailure(container.open(REMOVED), "NOT_FOUND");
+    const listed = await container.list?.().catch(unlessUnsupported);
+    demand(!listed?.includes(REMOVED), "the file is still listed");
+    demand(
+      version === undefined || !(await container.isCurrent?.(REMOVED, version)),
+      "its version is still current",
+    );
+  });
+  await inspection.check("remove of what is no file", async () => {
+    if (!container.remove) return;
+    for (const name of [REMOVED, "holdall-check"])
+      await demandFailure(container.remove(name), "NOT_FOUND");
+    await demandFailure(container.remove("../outside"), "INVALID_NAME");
+  });
   await inspection.check("watch", async () => {
     let heard!: () => void;
     const change = new Promise<void>((resolve) => (heard = resolve));

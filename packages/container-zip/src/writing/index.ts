@@ -1,0 +1,3 @@
+export { encodeDirectory } from "./encode-records.js";
+export { EntryWriter } from "./entry-writer.js";
+export { newHeader } from "./new-header.js";

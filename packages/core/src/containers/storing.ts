@@ -1,0 +1,56 @@
+import { throwIfAborted } from "../async/abort.js";
+import { ResourceError } from "../errors/resource-error.js";
+import { chunksOf, collectBytes } from "./bytes.js";
+import type { Container } from "./container.js";
+import { traitsOf, type ChangeOptions, type FileToStore } from "./traits.js";
+
+/** Streams the files where the container can, and otherwise writes each from memory. */
+export async function storeFiles(
+  container: Container,
+  files: readonly FileToStore[],
+  options: ChangeOptions,
+): Promise<void> {
+  const { store } = traitsOf(container);
+  if (!container.write) throw readOnly();
+  if (store) return store(files, options);
+  for (const file of files) {
+    throwIfAborted(options.signal, { resourceName: file.name, container: container.label });
+    await container.write(file.name, await bytesOf(file), options);
+  }
+}
+
+export function fileOfBytes(name: string, bytes: Uint8Array): FileToStore {
+  return { name, open: async () => ({ body: bytes, size: bytes.length }) };
+}
+
+/** Opens the file, checks that all of it comes, and closes it. */
+export async function* contentOf(file: FileToStore): AsyncGenerator<Uint8Array> {
+  const stream = await file.open();
+  try {
+    let length = 0;
+    for await (const chunk of chunksOf(stream.body)) {
+      length += chunk.length;
+      yield chunk;
+    }
+    if (length < (stream.size ?? 0)) {
+      const reason = `it ends after ${length} of ${stream.size} bytes`;
+      throw new ResourceError("CORRUPT", reason, { resourceName: file.name });
+    }
+  } finally {
+    await stream.close?.();
+  }
+}
+
+export function bytesOf(file: FileToStore): Promise<Uint8Array> {
+  return collectBytes({ body: contentOf(file) }, Infinity, "");
+}
+
+export function readOnly(container?: string): ResourceError {
+  const reason = "this container is read-only; a ZIP archive can be opened with `writable`";
+  return new ResourceError("UNSUPPORTED", reason, { container });
+}
+
+export function overtaken(): ResourceError {
+  const reason = "somebody else changed it meanwhile, so nothing was written; try again";
+  return new ResourceError("CHANGED", reason);
+}
