@@ -120,9 +120,15 @@ importers:
       holdall:
         specifier: workspace:*
         version: link:..
+      holdall-conformance:
+        specifier: workspace:*
+        version: link:../conformance
       jszip:
         specifier: ^3.10.2
         version: 3.10.2
+      libxml2-wasm:
+        specifier: ~0.7.2
+        version: 0.7.2
       node-stream-zip:
         specifier: ^1.17.0
         version: 1.17.0
@@ -189,6 +195,9 @@ importers:
       '@holdall/loader-tree':
         specifier: workspace:*
         version: link:../loader-tree
+      '@holdall/loader-xslt':
+        specifier: workspace:*
+        version: link:../loader-xslt
       '@holdall/locations':
         specifier: workspace:*
         version: link:../locations
@@ -198,6 +207,9 @@ importers:
       '@holdall/xml-validate':
         specifier: workspace:*
         version: link:../xml-validate
+      '@holdall/xpath':
+        specifier: workspace:*
+        version: link:../xpath
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -325,6 +337,21 @@ importers:
         specifier: ^11.6.2
         version: 11.6.2
 
+  packages/loader-xslt:
+    dependencies:
+      '@holdall/core':
+        specifier: workspace:*
+        version: link:../core
+      '@holdall/loader-tree':
+        specifier: workspace:*
+        version: link:../loader-tree
+      '@holdall/xml':
+        specifier: workspace:*
+        version: link:../xml
+      '@holdall/xpath':
+        specifier: workspace:*
+        version: link:../xpath
+
   packages/locations:
     dependencies:
       '@holdall/archive':
@@ -381,6 +408,15 @@ importers:
       libxml2-wasm:
         specifier: ~0.7.2
         version: 0.7.2
+
+  packages/xpath:
+    dependencies:
+      '@holdall/loader-tree':
+        specifier: workspace:*
+        version: link:../loader-tree
+      '@holdall/xml':
+        specifier: workspace:*
+        version: link:../xml
 
   scripts:
     devDependencies:

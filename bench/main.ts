@@ -9,6 +9,8 @@ const ALL = [
   "weights",
   "xml",
   "xml-options",
+  "xpath",
+  "xslt",
   "zip",
   "zip-browser",
   "zip-writing",

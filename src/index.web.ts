@@ -9,3 +9,5 @@ export * from "@holdall/loader-tree";
 export * from "@holdall/locations";
 export * from "@holdall/xml";
 export * from "@holdall/xml-validate";
+export * from "@holdall/loader-xslt";
+export * from "@holdall/xpath";

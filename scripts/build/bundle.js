@@ -12,7 +12,7 @@ const PARTS = [
   "core/src/names/glob",
   "core/src/testing",
   "loader-tree/src/io/dom",
-  "loader-tree/src/xpath",
+  "loader-tree/src/xpath/",
   "loader-tree/src/format",
   "loader-tree/src/io/parse-xml",
   "xml/src/reading",
@@ -20,6 +20,7 @@ const PARTS = [
   "xml/src/external/catalog",
   "xml/src/external",
   "xml/src/xinclude",
+  "xml/src/xpath-grammar",
 ];
 
 const { version } = JSON.parse(fs.readFileSync("package.json", "utf8"));
@@ -69,7 +70,7 @@ export function partOf(id) {
   const file = path.relative("packages", id).replaceAll(path.sep, "/");
   if (/^\.\.|\/(?:index|internal)[./]/.test(file)) return null;
   const part = PARTS.find((prefix) => file.startsWith(prefix));
-  return part ? part.replace("/src", "").replaceAll("/", "-") : file.split("/")[0];
+  return part ? part.replace(/\/src|\/$/g, "").replaceAll("/", "-") : file.split("/")[0];
 }
 
 /** After its part, or else its last source file, as in "xml-doctype". */

@@ -11,7 +11,7 @@ const LIBRARY = "\0library";
 const READS_ARCHIVES =
   /^(?:core\/src\/(?!testing|copying|cache\/weights|names\/glob|text\/parse-json|containers\/overlay)|archive\/|container-zip\/src\/(?!pack|writing|names\/cp437)|compression\/|container-directory\/src\/(?:open-file|file-errors))/;
 const READS_TREES =
-  /^(?:xml\/src\/(?!writer|reading|recovery|external|xinclude|dtd)|loader-tree\/src\/(?:model\/(?!markup|tree-w|layout)|io\/(?:node-assembler|build-tree)))/;
+  /^(?:xml\/src\/(?!writer|reading|recovery|external|xinclude|dtd|xpath)|loader-tree\/src\/(?:model\/(?!markup|tree-w|layout|query)|io\/(?:node-assembler|build-tree)))/;
 const RUNS_COMMANDS = /^(?:cli|locations)\//;
 
 /** Jest's `require` loads no ES module, and its jsdom environment hides some of Node's globals. */

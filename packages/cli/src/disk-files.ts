@@ -2,18 +2,18 @@
 import { DirectoryContainer } from "@holdall/container-directory";
 import { ResourceError, ResourceManager, type ResourceLoader } from "@holdall/core";
 import type { XmlCatalog } from "@holdall/xml";
-import { parse, relative, resolve } from "node:path";
+import { parse, relative, resolve, sep } from "node:path";
 
 /** For such a file, the names in the catalog are paths too. */
 export async function withFileOnDisk<T>(
   file: string,
   catalog: XmlCatalog = {},
   createLoader: (catalog: XmlCatalog) => ResourceLoader<T>,
-  use: (value: T) => Promise<void>,
+  use: (value: T, nameOf: (path: string) => string) => Promise<void>,
 ): Promise<void> {
   const { root } = parse(resolve(file));
   const nameOf = (path: string): string =>
-    relative(root, resolve(path)) + (/[\\/]$/.test(path) ? "/" : "");
+    relative(root, resolve(path)).replaceAll(sep, "/") + (/[\\/]$/.test(path) ? "/" : "");
   const loader = createLoader(
     Object.fromEntries(Object.entries(catalog).map(([key, path]) => [key, nameOf(path)])),
   );
@@ -25,6 +25,7 @@ export async function withFileOnDisk<T>(
           ? new ResourceError(error.code, error.reason, { container: file })
           : error;
       }),
+      nameOf,
     );
   } finally {
     await manager.close();

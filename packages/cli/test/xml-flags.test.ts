@@ -49,3 +49,47 @@ test("cat prints what the other files add", async () => {
     "<book>&lt;!ENTITY open",
   );
 });
+
+test("query takes XPath 1.0 on request, and says so where 3.1 fails", async () => {
+  const shop = temporaryFolder({ "a.xml": '<a><i p=""/><i p="9"/></a>' });
+  expect((await holdall("query", shop, "a.xml", "//i[@p > 5]/@p")).stderr).toContain("--xpath 1.0");
+  expect(
+    (
+      await holdall(
+        "query",
+        shop,
+        "a.xml",
+        "//i[@p > $n]/@p",
+        "--xpath",
+        "1.0",
+        "--variable",
+        "n=5",
+      )
+    ).stdout,
+  ).toBe("9\n");
+  expect((await holdall("query", shop, "a.xml", "//i[", "--xpath", "1.0")).status).toBe(2);
+});
+
+test("transform prints the result, and its messages apart", async () => {
+  const XSL = 'version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"';
+  const site = temporaryFolder({
+    "in/a.xml": '<a href="b.xml"/>',
+    "in/b.xml": "<b>beside</b>",
+    "main.xsl": `<xsl:stylesheet ${XSL}><xsl:output method="text"/><xsl:param name="p"/><xsl:template match="a"><xsl:message>note</xsl:message><xsl:value-of select="concat($p, document(@href))"/></xsl:template></xsl:stylesheet>`,
+  });
+  expect(
+    await holdall(
+      "transform",
+      `${site}/in`,
+      "a.xml",
+      "--stylesheet",
+      `${site}/main.xsl`,
+      "--param",
+      "p=x='",
+    ),
+  ).toEqual({ status: 0, stdout: "x='beside", stderr: "note\n" });
+  expect(
+    await holdall("transform", site, "in/a.xml", "--stylesheet", `${site}/in/a.xml`),
+  ).toMatchObject({ status: 1, stderr: expect.stringContaining("it is no stylesheet") });
+  expect((await holdall("transform", site, "in/a.xml")).status).toBe(2);
+});

@@ -25,5 +25,6 @@ export { XmlNode } from "./model/node.js";
 export type { XmlContent } from "./model/node.js";
 export { XmlParent } from "./model/parent.js";
 export type { XmlContentInput } from "./model/parent.js";
-export { XPathError, select } from "./xpath/select.js";
+export { XPathError } from "./xpath-error.js";
+export { select } from "./xpath/select.js";
 export type { SelectOptions, XPathItem, XPathVariable } from "./xpath/select.js";

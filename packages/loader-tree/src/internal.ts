@@ -2,3 +2,10 @@
 export { filterElements } from "./xpath/filter-elements.js";
 export { writeTree } from "./io/to-xml.js";
 export { weighTree } from "./io/weigh-tree.js";
+export { CodePage } from "./format/code-page.js";
+export { MAX_NODES } from "./io/build-tree.js";
+export { NodeAssembler } from "./io/node-assembler.js";
+export { CHECKED } from "./model/leaves.js";
+export { findNamespace } from "./model/query-prefixes.js";
+export { scopeAt } from "./model/scope.js";
+export { encodeUtf16 } from "./format/encodings.js";

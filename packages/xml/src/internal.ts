@@ -17,12 +17,14 @@ export { emitCData, emitEntityReference } from "./handler.js";
 export {
   NC_NAME,
   NMTOKEN,
+  WHOLE_QUALIFIED_NAME,
   WHOLE_NC_NAME,
   XMLNS_NAMESPACE,
   XML_NAMESPACE,
   declarationName,
   declaredPrefix,
   explainBadBinding,
+  intern,
   makeName,
 } from "./names.js";
 export { withNodeLimit } from "./read-options.js";
@@ -41,3 +43,13 @@ export { createEncoder, repertoireOf } from "./writer/output-encoding.js";
 export { writeToString } from "./writer/xml-writer.js";
 export { NamespaceFixer } from "./writer/namespace-fixer.js";
 export { SPECIMEN, shapeKeeper } from "./shape-keeper.js";
+export { CORE_FUNCTIONS, XPathSyntaxError, isXPath10, parseXPath } from "./xpath-grammar/parser.js";
+export type {
+  Axis,
+  Call,
+  Expression,
+  NodeTest,
+  Path,
+  Step,
+  ValueType,
+} from "./xpath-grammar/syntax.js";

@@ -15,6 +15,13 @@ export const NMTOKEN = new RegExp(`[${REST}:]+`, "uy");
 export const WHOLE_NC_NAME = new RegExp(`^${NC_NAME}$`, "u");
 export const WHOLE_QUALIFIED_NAME = new RegExp(`^${NC_NAME}(?::${NC_NAME})?$`, "u");
 
+/** The engine's own copy of a string. Two of those compare at once, and neither keeps a longer text alive. */
+export function intern(text: string): string {
+  const table = Object.create(null) as Record<string, boolean>;
+  table[text] = true;
+  return Object.keys(table)[0];
+}
+
 export function makeName(name: string, namespaceUri: string): XmlName {
   const colon = name.indexOf(":");
   return {

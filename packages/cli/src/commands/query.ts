@@ -1,4 +1,5 @@
 import { TreeLoader, XPathError, XmlDocument, select, type XPathItem } from "@holdall/loader-tree";
+import { XPath, type XPathNode } from "@holdall/xpath";
 import { describeFailure } from "../failure.js";
 import { findNames, withLocation, type LocationOptions } from "../location.js";
 import { formatJson, print, printContent, printable } from "../output.js";
@@ -8,6 +9,7 @@ import { toLoaderOptions, type XmlFlags } from "../xml-options.js";
 interface QueryOptions extends LocationOptions, XmlFlags {
   namespace?: Record<string, string>;
   variable?: Record<string, string>;
+  xpath?: "1.0" | "3.1";
   json?: boolean;
 }
 
@@ -22,15 +24,18 @@ export function query(
     manager.addResourceLoader(new TreeLoader(toLoaderOptions(options)));
     const names = await findNames(manager, glob);
     const results: { name: string; value: string | number | boolean }[] = [];
+    let compiled: XPath | undefined;
     const bar = new ProgressBar();
 
     for (const [index, name] of names.entries()) {
       try {
         const document = await manager.getResource(name, XmlDocument);
-        const values = select(document, xpath, {
-          namespaces: options.namespace,
-          variables: options.variable,
-        }).map(plainValue);
+        const { namespace: namespaces, variable: variables } = options;
+        const items =
+          options.xpath === "1.0"
+            ? [(compiled ??= new XPath(xpath, { namespaces })).evaluate(document, variables)].flat()
+            : select(document, xpath, { namespaces, variables });
+        const values = items.map(plainValue);
         const prefix = names.length > 1 ? `${printable(name)}: ` : "";
         if (options.json) {
           for (const value of values) results.push({ name, value });
@@ -46,7 +51,8 @@ export function query(
             isQueryFault ? new Error(`${JSON.stringify(name)}: ${error.message}`) : error,
           ),
         );
-        const isSyntaxError = isQueryFault && error.code === "XPST0003";
+        const isSyntaxError =
+          isQueryFault && (error.code === "XPST0003" || error.position !== undefined);
         process.exitCode = isSyntaxError ? 2 : 1;
         if (isSyntaxError) return;
       }
@@ -57,10 +63,11 @@ export function query(
   });
 }
 
-function plainValue(item: XPathItem): string | number | boolean {
+function plainValue(item: XPathItem | XPathNode): string | number | boolean {
   if (typeof item === "number" && !Number.isFinite(item)) return String(item);
   if (typeof item !== "object") return item;
   if (item instanceof Date) return item.toISOString();
+  if (item.kind === "namespace") return item.uri;
   if (item.kind === "attribute") return item.value;
   return item.kind === "text" || item.kind === "cdata" ? item.text : item.toString();
 }

@@ -6,11 +6,19 @@ import { ResourceError, toResourceError, type Place } from "../errors/resource-e
 import type { ResourceType } from "../loaders/resource-type.js";
 import { decodeText } from "../text/decode-text.js";
 
+/** Gets a resource by its name from the root, without making it a dependency. */
+export type LateGetter = <T>(
+  name: string,
+  type: ResourceType<T>,
+  signal: AbortSignal | undefined,
+) => Promise<T>;
+
 export interface ResourceContext {
   readonly place: Place & { resourceName: string };
   readonly cancellation: Cancellation;
   readonly maxBytes: number;
   getDependency(relativeName: string, type: ResourceType<unknown>): Promise<unknown>;
+  readonly getLater: LateGetter;
 }
 
 const ignore = (): void => {};
@@ -19,6 +27,14 @@ const ignore = (): void => {};
 export function handled<T>(promise: Promise<T>): Promise<T> {
   promise.catch(ignore);
   return promise;
+}
+
+/** For a value that reads more after its loader has returned, as a stylesheet does. */
+export function lateGetterOf(resource: Resource): LateGetter {
+  return (
+    (resource as Partial<OpenResource>).getLater ??
+    ((name, type) => resource.getResource(`/${name}`, type))
+  );
 }
 
 /** The most that may be buffered for a resource. A loader's test may pass one that no manager made. */
@@ -55,6 +71,10 @@ export class OpenResource implements Resource {
 
   get signal(): AbortSignal {
     return this.#context.cancellation.signal;
+  }
+
+  get getLater(): LateGetter {
+    return this.#context.getLater;
   }
 
   get maxBytes(): number {

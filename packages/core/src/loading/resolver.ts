@@ -9,7 +9,7 @@ import type { LoaderRegistry } from "../loaders/loader-registry.js";
 import type { ResourceLoader } from "../loaders/loader.js";
 import { LoadsInFlight } from "./load.js";
 import { normalizeName, resolveName } from "../names/names.js";
-import type { OpenResource } from "./open-resource.js";
+import type { LateGetter, OpenResource } from "./open-resource.js";
 import { ResourceError, quote, toResourceError } from "../errors/resource-error.js";
 import type { ResourceType } from "../loaders/resource-type.js";
 import { findOutdated } from "../cache/revalidation.js";
@@ -25,6 +25,8 @@ export class Resolver {
   readonly #inFlight = new LoadsInFlight();
   /** Revalidations. They are kept apart from loads because they give no value. */
   readonly #checks = new LoadsInFlight();
+  readonly #getLater: LateGetter = async (name, type, signal) =>
+    this.#getAgain(name, this.loaders.choose(name, type), signal) as never;
   #isClosed = false;
 
   constructor(
@@ -114,6 +116,7 @@ export class Resolver {
         cancellation,
         discard,
         use: (lent) => borrower.load((resource = lent)),
+        getLater: this.#getLater,
         getDependency: (relativeName, type) => this.#getDependency(load, relativeName, type),
       });
       try {

@@ -43,7 +43,7 @@ export function chooseTarget(
   };
 }
 
-function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array {
+export function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array {
   const view = new DataView(new ArrayBuffer(2 * text.length));
   for (let index = 0; index < text.length; index++)
     view.setUint16(2 * index, text.charCodeAt(index), isLittleEndian);

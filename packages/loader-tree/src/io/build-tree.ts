@@ -1,11 +1,5 @@
 import type { XmlReadOptions } from "@holdall/xml";
-import {
-  CoreReader,
-  SPECIMEN,
-  readPrepared,
-  shapeKeeper,
-  withNodeLimit,
-} from "@holdall/xml/internal";
+import { CoreReader, SPECIMEN, shapeKeeper, withNodeLimit } from "@holdall/xml/internal";
 import type { XmlDocument } from "../model/document.js";
 import type { XmlContent } from "../model/node.js";
 import { NodeAssembler } from "./node-assembler.js";
@@ -32,7 +26,11 @@ export function buildTree(
   made?: XmlContent[],
 ): XmlDocument {
   const assembler = new NodeAssembler(made);
-  readPrepared(source, assembler, withNodeLimit(options, MAX_NODES));
+  const reader = new CoreReader(assembler, withNodeLimit(options, MAX_NODES));
+  reader.write(source).end();
+  const { dtd, plugins } = reader.reading;
+  if (plugins.resourceName || assembler.document.docType)
+    assembler.document._origin = { resourceName: plugins.resourceName, dtd };
   keepShapes();
   return assembler.document;
 }

@@ -2,17 +2,19 @@ import { SliceScale } from "@holdall/core/internal/cache";
 import type { XmlDocument } from "../model/document.js";
 import type { XmlElement } from "../model/element.js";
 
-const ELEMENT = 104;
-const LEAF = 64;
+/** With its names, and what it keeps of its DTD. */
+const DOCUMENT = 1500;
+const ELEMENT = 112;
+const LEAF = 72;
 const ARRAY = 48;
 /** Text and attribute nodes are made when they are first asked for, so each counts by half. */
-const NODE_ON_DEMAND = 44;
+const NODE_ON_DEMAND = 48;
 
 /** The heap that a parsed tree keeps. It makes no node that is not there yet. */
 export function weighTree(document: XmlDocument): number {
   const strings = new SliceScale();
   const open: (XmlDocument | XmlElement)[] = [document];
-  let bytes = 0;
+  let bytes = DOCUMENT;
   const addText = (text: string | undefined): void => {
     if (!text) return;
     bytes += NODE_ON_DEMAND;

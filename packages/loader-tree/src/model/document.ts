@@ -1,3 +1,4 @@
+import type { Dtd } from "@holdall/xml/internal";
 import type { XmlElement } from "./element.js";
 import type { XmlDocType } from "./leaves.js";
 import { XmlParent } from "./parent.js";
@@ -13,6 +14,8 @@ export interface DocumentFormat {
 export class XmlDocument extends XmlParent {
   /** The version that it is written in. In 1.1, text and attributes may hold control characters. */
   version: "1.0" | "1.1" = "1.0";
+  /** @internal What `id()` and XSLT have to know of where it came from. */
+  _origin: { readonly resourceName: string | undefined; readonly dtd: Dtd } | undefined = undefined;
   /** @internal Set by `keepFormat`. */
   _format: DocumentFormat | undefined = undefined;
   /** What the XML declaration says, if anything. */
@@ -61,6 +64,10 @@ export class XmlDocument extends XmlParent {
 
   /** @internal */
   override _copy(): XmlDocument {
-    return Object.assign(new XmlDocument(), { version: this.version, standalone: this.standalone });
+    return Object.assign(new XmlDocument(), {
+      version: this.version,
+      standalone: this.standalone,
+      _origin: this._origin,
+    });
   }
 }

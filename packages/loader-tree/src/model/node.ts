@@ -32,6 +32,8 @@ export abstract class XmlNode {
   _next: XmlContent | undefined = undefined;
   /** @internal See `XmlParent._textAtEnd`. */
   _textBefore = "";
+  /** @internal Its rank in document order, once XPath has needed that. A tree whose top has 0 has changed since. */
+  _order = 0;
 
   /** Tells the classes apart in a `switch`. */
   abstract get kind():

@@ -147,7 +147,9 @@ export abstract class XmlParent extends XmlNode {
     for (const child of leaving) {
       if (child.kind === "element") child._declarations = withInherited(child, inherited);
       unlink(this, child);
+      child._order = 0;
     }
+    if (nodes.length > 0) forgetOrder(this);
     for (const node of nodes) {
       this._link(node, next);
       if (node.kind === "element") dropRedundantDeclarations(node);
@@ -183,6 +185,12 @@ function* walk(
     following.push(isInPlace ? node._next : next);
     if (isInPlace && node.kind === "element") following.push(firstOf(node));
   }
+}
+
+/** Above a node that has no rank, none has. So a run of changes costs one climb. */
+function forgetOrder(changed: XmlParent): void {
+  for (let node: XmlParent | undefined = changed; node?._order; node = node._parent)
+    node._order = 0;
 }
 
 function unlink(parent: XmlParent, child: XmlContent): void {

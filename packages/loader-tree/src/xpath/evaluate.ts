@@ -1,4 +1,3 @@
-import { messageOf, quote } from "@holdall/core/internal/errors";
 import fontoxpath from "fontoxpath";
 import { LRUCache } from "lru-cache";
 
@@ -20,23 +19,6 @@ interface Query {
 const MAX_COMPILED = 1000;
 const compiled = new Map<string, Query>();
 let recent: LRUCache<string, Query> | undefined;
-
-/** An expression that is not valid XPath, or that fails on the nodes it meets. */
-export class XPathError extends Error {
-  override readonly name: string = "XPathError";
-  /** The W3C's code, such as "XPST0003". */
-  readonly code: string | undefined;
-
-  constructor(expression: string, cause: unknown) {
-    const message = messageOf(cause);
-    const [reason = message, code] = /\b([A-Z]{4}\d{4})\b.*/.exec(message) ?? [];
-    const advice = code === "XPST0081" ? " Bind it with `namespaces`." : "";
-    super(`XPath ${quote(expression)}: ${reason.replace(/(?<=^.{200}).+/, "…")}${advice}`, {
-      cause,
-    });
-    this.code = code;
-  }
-}
 
 /** `parse` runs only for a `key` that has not been seen lately. */
 export function evaluate(

@@ -1,6 +1,7 @@
 import { messageOf } from "@holdall/core/internal/errors";
 import type { XmlElement } from "../model/element.js";
-import { XPathError, evaluate } from "./evaluate.js";
+import { XPathError } from "../xpath-error.js";
+import { evaluate } from "./evaluate.js";
 import type { SelectOptions } from "./select.js";
 import { convertText } from "./strict-numbers.js";
 import {

@@ -1,8 +1,5 @@
-import { quote } from "@holdall/core/internal/errors";
-import type { XmlDocument } from "../model/document.js";
 import type { XmlNode } from "../model/node.js";
-import { XmlParent } from "../model/parent.js";
-import { bindingsOn, scopeAt } from "../model/scope.js";
+import { findNamespace } from "../model/query-prefixes.js";
 import { findAll, partsOf, type Syntax } from "./syntax-tree.js";
 
 /** fontoxpath gives these its own meanings before it asks, though ODF, say, uses "math" for MathML. */
@@ -26,45 +23,16 @@ export function freeBuiltInPrefixes(module: Syntax): void {
   }
 }
 
-/** The caller's prefixes, then the root element's, then those at the context, then those below it. */
+/** The caller's prefixes, then the document's. */
 export function resolvePrefixes(
   context: XmlNode,
   given: Readonly<Record<string, string>> = {},
 ): (prefix: string) => string | null {
-  let top = context;
-  while (top._parent?.kind === "element") top = top._parent;
-  const document = (top._parent ?? top) as XmlDocument;
-  if (document.kind === "document" && document.hasRoot) top = document.root;
-  const local = scopeAt(context.kind === "element" ? context : context._parent);
-  const root = scopeAt(top);
-  // Unprefixed names are most likely to be in the context's own default namespace.
-  const scope = new Map([
-    ...local,
-    ...root,
-    ["", local.get("") ?? root.get("") ?? ""],
-    ...Object.entries(given),
-  ]);
+  const scope = new Map(Object.entries(given));
   return (asked) => {
     const bare = asked.slice(DISGUISE.length);
     const prefix = asked.startsWith(DISGUISE) && BUILT_IN.includes(bare) ? bare : asked;
-    if (!scope.has(prefix)) scope.set(prefix, findBelow(context, prefix));
+    if (!scope.has(prefix)) scope.set(prefix, findNamespace(context, prefix));
     return scope.get(prefix) || null;
   };
-}
-
-/** An EPUB, say, declares "dc" on its <metadata>. Gives "" if nothing does. */
-function findBelow(context: XmlNode, wanted: string): string {
-  let found = "";
-  for (const element of context instanceof XmlParent ? context.descendantElements() : []) {
-    for (const [prefix, uri] of bindingsOn(element)) {
-      if (prefix !== wanted || uri === found) continue;
-      if (found !== "") {
-        throw new Error(
-          `the prefix ${prefix} means both ${quote(found)} and ${quote(uri)}; choose with \`namespaces\``,
-        );
-      }
-      found = uri;
-    }
-  }
-  return found;
 }

@@ -1,5 +1,5 @@
 import type { XmlName } from "../handler.js";
-import { XMLNS_NAMESPACE, declaredPrefix, makeName } from "../names.js";
+import { XMLNS_NAMESPACE, declaredPrefix, intern, makeName } from "../names.js";
 import type { Cursor } from "./cursor.js";
 import type { AttributeList, Dtd } from "./dtd.js";
 import type { Binding } from "./namespace-scope.js";
@@ -32,8 +32,15 @@ export class KnownName {
     readonly name: string,
     readonly attributeList: AttributeList | undefined,
   ) {
-    this.isDeclaration = declaredPrefix(makeName(name, "")) !== undefined;
-    this.resolved = this.unresolved = makeName(name, this.isDeclaration ? XMLNS_NAMESPACE : "");
+    const plain = makeName(name, "");
+    const { prefix } = plain;
+    this.isDeclaration = declaredPrefix(plain) !== undefined;
+    this.resolved = this.unresolved = {
+      name,
+      prefix,
+      localName: prefix === "" ? name : intern(plain.localName),
+      namespaceUri: this.isDeclaration ? XMLNS_NAMESPACE : "",
+    };
   }
 }
 
@@ -70,8 +77,7 @@ export class NameTable {
   #learn(cursor: Cursor, start: number, hash: number, what: string): KnownName {
     const tagStart = cursor.position;
     cursor.position = start;
-    // Copied, because a slice would keep the whole chunk alive for as long as the name is known.
-    const name = cursor.readQualifiedName(what).split("").join("");
+    const name = intern(cursor.readQualifiedName(what));
     cursor.position = tagStart;
 
     const known = new KnownName(name, this.dtd.attributeLists.get(name));

@@ -1,7 +1,7 @@
 import { quote } from "@holdall/core/internal/errors";
 import { Char } from "../characters.js";
 import type { XmlName } from "../handler.js";
-import { declarationName, declaredPrefix, explainBadBinding } from "../names.js";
+import { declarationName, declaredPrefix, explainBadBinding, intern } from "../names.js";
 import type { Cursor } from "./cursor.js";
 import { collapseSpaces, type AttributeList } from "./dtd.js";
 import { NameTable, type KnownName } from "./name-table.js";
@@ -183,12 +183,9 @@ export class StartTagReader {
       const objection = explainBadBinding(prefix, attribute.value, this.reading.dtd.isVersion11);
       if (objection) cursor.fail(objection);
       if (attribute.name.namespaceUri === "") attribute.name = declarationName(prefix);
+      const uri = (attribute.value = intern(attribute.value));
       // XML 1.1 can take a prefix away again.
-      this.scope.bind(
-        prefix,
-        prefix === "" ? attribute.value : attribute.value || undefined,
-        depth,
-      );
+      this.scope.bind(prefix, prefix === "" ? uri : uri || undefined, depth);
     }
     for (const attribute of this.attributes) {
       const { name } = attribute;

@@ -1,0 +1,57 @@
+import type { Resource, ResourceType } from "@holdall/core";
+import { lateGetterOf, type LateGetter } from "@holdall/core/internal/loaders";
+import type { XmlDocument } from "@holdall/loader-tree";
+import { weighTree } from "@holdall/loader-tree/internal";
+import type { Program } from "./compiling/program.js";
+import { compileProgram } from "./declarations/compile-program.js";
+import { Gatherer, type GatherSettings } from "./modules/gather.js";
+import type { Module } from "./modules/module-loader.js";
+import type { XsltLimits } from "./options.js";
+import { Stylesheet } from "./stylesheet.js";
+import { Transform, type DocumentGetter } from "./transform.js";
+
+/** What the closures and the trees take together, as a multiple of the trees alone. */
+const WEIGHT_OF_CODE = 7;
+
+export interface LoadSettings extends GatherSettings {
+  readonly documentType: ResourceType<XmlDocument>;
+  readonly limits: XsltLimits | undefined;
+}
+
+export async function loadStylesheet(
+  resource: Resource,
+  main: Module,
+  settings: LoadSettings,
+): Promise<Stylesheet> {
+  const gatherer = new Gatherer(resource, settings);
+  await gatherer.gather(main);
+  const program = compileProgram(
+    gatherer.declarations,
+    settings.catalog,
+    main.places.get(main.document.root)!,
+  );
+  return wrap(program, gatherer.modules, lateGetterOf(resource), settings);
+}
+
+/** Apart from the above, so that the stylesheet does not keep its resource alive. */
+function wrap(
+  program: Program,
+  modules: ReadonlyMap<string, Module>,
+  getLater: LateGetter,
+  { documentType, limits }: LoadSettings,
+): Stylesheet {
+  const getDocument: DocumentGetter = async (name, signal) =>
+    modules.get(name)?.document ?? getLater(name, documentType, signal);
+  const stripped = new WeakMap<XmlDocument, XmlDocument>();
+  return new Stylesheet(
+    async (input, options) =>
+      new Transform(program, getDocument, stripped, input, {
+        ...options,
+        limits: { ...limits, ...options.limits },
+      }).run(),
+    [...modules.values()].reduce(
+      (weight, { document }) => weight + WEIGHT_OF_CODE * weighTree(document),
+      0,
+    ),
+  );
+}

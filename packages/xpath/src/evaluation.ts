@@ -1,0 +1,97 @@
+import { XmlDocument, type XmlElement } from "@holdall/loader-tree";
+import { scopeAt } from "@holdall/loader-tree/internal";
+import { XML_NAMESPACE, trimSpace } from "@holdall/xml/internal";
+import { rankTree, sortByRank, sortIfNear, topOf } from "./document-order.js";
+import { XPathNamespace, isParent, type Parent, type XPathNode } from "./nodes.js";
+import type { NodeSet } from "./values.js";
+
+/** The state of one query, or of one transform. No tree changes while it lasts. */
+export class Evaluation {
+  position = 1;
+  size = 1;
+  /** Nodes from outside, whose trees may have changed since they were ranked. */
+  #unchecked: XPathNode[] = [];
+  #lastAsked: XPathNode | undefined;
+  #lastRoot: XPathNode | undefined;
+  #memos: Map<unknown, Map<unknown, unknown>> | undefined;
+  /** A document for each element that has none, so that "/" and "//" work there too. */
+  #standIns: Map<XPathNode, XmlDocument> | undefined;
+
+  admit(node: XPathNode): void {
+    if (node._parent === undefined || node._parent !== this.#unchecked.at(-1)?._parent)
+      this.#unchecked.push(node);
+  }
+
+  /** Takes over the array. */
+  sort(nodes: XPathNode[]): NodeSet {
+    if (nodes.length < 2) return nodes;
+    if (this.#unchecked.length === 0) return sortByRank(nodes);
+    return sortIfNear(nodes) ?? (this.checkRanks(), sortByRank(nodes));
+  }
+
+  checkRanks(): void {
+    for (const top of this.#unchecked.splice(0).map(topOf))
+      if (top.kind !== "namespace" && top._order === 0) rankTree(top, false);
+  }
+
+  /** What `owner` keeps until this ends. */
+  memoOf<Key, Kept>(owner: unknown): Map<Key, Kept> {
+    let memo = (this.#memos ??= new Map()).get(owner) as Map<Key, Kept> | undefined;
+    if (!memo) this.#memos.set(owner, (memo = new Map()));
+    return memo;
+  }
+
+  remember<Key, Kept>(owner: unknown, key: Key, find: () => Kept): Kept {
+    const memo = this.memoOf<Key, Kept>(owner);
+    let kept = memo.get(key);
+    if (kept === undefined) memo.set(key, (kept = find()));
+    return kept;
+  }
+
+  parentOf(node: XPathNode): Parent | undefined {
+    if (node._parent || node.kind !== "element") return node._parent;
+    const standIns = (this.#standIns ??= new Map<XPathNode, XmlDocument>());
+    if (!standIns.has(node))
+      standIns.set(node, Object.assign(new XmlDocument(), { _head: node, _tail: node }));
+    return standIns.get(node);
+  }
+
+  rootOf(node: XPathNode): XPathNode {
+    // Nodes mostly come in document order, so the last one's parent or that node itself is soon met.
+    let top = node;
+    while (top._parent && top !== this.#lastAsked && top !== this.#lastAsked?._parent)
+      top = top._parent;
+    if (!top._parent) this.#lastRoot = this.parentOf(top) ?? top;
+    this.#lastAsked = node;
+    return this.#lastRoot!;
+  }
+
+  namespacesOf(element: XmlElement): XPathNamespace[] {
+    return this.remember(XPathNamespace, element, () =>
+      [
+        ["xml", XML_NAMESPACE],
+        ...[...scopeAt(element)].filter(([prefix, uri]) => uri !== "" && prefix !== "xml"),
+      ].map(
+        ([prefix, uri], index, all) =>
+          new XPathNamespace(prefix, uri, element, (index + 1) / (all.length + 1)),
+      ),
+    );
+  }
+
+  /** By `xml:id`, and by the attributes that the DTD declares as IDs. */
+  idsIn(root: XPathNode): ReadonlyMap<string, XmlElement> {
+    return this.remember("id", root, () => {
+      const ids = new Map<string, XmlElement>();
+      const lists = root.kind === "document" ? root._origin?.dtd.attributeLists : undefined;
+      for (const element of isParent(root) ? root.descendantElements() : []) {
+        for (const { name, value } of element._appendAttributeEvents([])) {
+          const isId =
+            name.name === "xml:id" ||
+            lists?.get(element.name)?.definitions.get(name.name)?.type === "ID";
+          if (isId && !ids.has(trimSpace(value))) ids.set(trimSpace(value), element);
+        }
+      }
+      return ids;
+    });
+  }
+}

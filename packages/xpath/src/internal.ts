@@ -1,0 +1,30 @@
+// Shared between Holdall's own packages, which are released together. Not public API.
+export { asBoolean, asFirst, asNodes, asNumber, asText } from "./compiled.js";
+export type { Compiled, Run } from "./compiled.js";
+export { Compiler } from "./compiler.js";
+export type { Names } from "./compiler.js";
+export { Evaluation } from "./evaluation.js";
+export {
+  attributeValue,
+  beginsText,
+  isCharacterData,
+  isContent,
+  isParent,
+  nameOf,
+  nextOutside,
+  stringValue,
+} from "./nodes.js";
+export type { Parent } from "./nodes.js";
+export { admitValue } from "./outside-values.js";
+export { Want } from "./step.js";
+export type { CompiledStep } from "./step.js";
+export {
+  NO_NODES,
+  formatNumber,
+  isNodeSet,
+  toBoolean,
+  toNodeSet,
+  toNumber,
+  toText,
+} from "./values.js";
+export type { Fragment, NodeSet, Value } from "./values.js";
