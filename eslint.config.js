@@ -10,7 +10,10 @@ export default defineConfig(
   {
     languageOptions: { globals: globals.node },
     // Much of this code exists to find control characters.
-    rules: { "no-control-regex": "off" },
+    rules: {
+      "no-control-regex": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
   },
   {
     files: ["packages/*/src/**/*.ts"],

@@ -26,7 +26,7 @@ async function time(work: () => Promise<unknown>): Promise<number> {
   return performance.now() - start;
 }
 
-const [small, large] = [docBook(9), docBook(90)];
+const [small, large] = [docBook(10), docBook(100)];
 const rows: string[][] = [];
 for (const name of ["xhtml/docbook.xsl", "fo/docbook.xsl"]) {
   const manager = new ResourceManager(new DirectoryContainer(DOCBOOK), {

@@ -27,16 +27,22 @@ const PARAMS: Record<string, string>[] = [
   },
 ];
 
-/** One line for each event. Generated ids are numbered as they first appear. */
+/**
+ * One line for each event. As in exclusive canonicalisation, a namespace counts only where a name
+ * uses it. Generated ids are numbered as they first appear.
+ */
 function canonicalize(bytes: Uint8Array): string[] {
   const lines: string[] = [];
   const ids = new Map<string, number>();
   const renumber = (id: string): string => `id${ids.get(id) ?? ids.set(id, ids.size).get(id)}`;
   readXml(bytes, {
-    startElement({ localName, namespaceUri }, attributes) {
-      const spelled = attributes.map(({ name, value }) => `${name.name}=${value}`).sort();
+    startElement({ name, namespaceUri }, attributes) {
+      const spelled = attributes
+        .filter(({ name }) => !name.name.startsWith("xmlns"))
+        .map(({ name, value }) => `{${name.namespaceUri}}${name.name}=${value}`)
+        .sort();
       lines.push(
-        `<{${namespaceUri}}${localName} ${spelled.join(" ").replace(/\bid[mp]?\d+/g, renumber)}`,
+        `<{${namespaceUri}}${name} ${spelled.join(" ").replace(/\bid[mp]?\d+/g, renumber)}`,
       );
     },
     endElement: () => lines.push(">"),
@@ -84,7 +90,7 @@ for (const name of ["xhtml/docbook.xsl", "fo/docbook.xsl"]) {
           );
           const index = [...expected, ""].findIndex((line, at) => line !== (found[at] ?? ""));
           if (index >= 0)
-            throw new Error(`event ${index} is ${found[index]}, not ${expected[index]}`);
+            throw new Error(`event ${index} is\n${found[index]}, not\n${expected[index]}`);
         },
       );
     }

@@ -14,6 +14,7 @@ const FLAGS = new Map(
     external: "--external",
     catalog: "--catalog",
     recover: "--recover",
+    XPath: "--xpath 1.0",
   }),
 );
 

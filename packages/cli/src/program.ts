@@ -16,6 +16,7 @@ Examples:
   holdall ls 'app.war!/WEB-INF/lib/x.jar' '**/*.xml'
   holdall cat report.docx word/document.xml --pretty
   holdall query book.epub '**/*.opf' '//dc:title/text()'
+  holdall transform book.zip book.xml --stylesheet html/docbook.xsl --param toc.max.depth=2
   holdall check assets '**/*.xml' --schema order.xsd
   holdall extract report.docx report 'word/**'
   holdall put report.docx word/document.xml edited.xml
@@ -79,9 +80,21 @@ export function createProgram(): Command {
   parsing("query <location> <glob> <xpath>", "print what an XPath expression selects in each file")
     .option("--namespace <prefix=uri>", "bind a prefix; may be repeated", collectPair)
     .option("--variable <name=text>", "set a variable; may be repeated", collectPair)
+    .addOption(
+      new Option("--xpath <version>", "the version of XPath")
+        .choices(["1.0", "3.1"])
+        .default("3.1"),
+    )
     .option("--json", "print a JSON array")
     .action(async (location, glob, xpath, options) =>
       (await import("./commands/query.js")).query(location, glob, xpath, options),
+    );
+
+  parsing("transform <location> <name>", "print what an XSLT 1.0 stylesheet makes of one file")
+    .requiredOption("--stylesheet <file>", "the stylesheet, on disk", onlyOnce)
+    .option("--param <name=value>", "set a parameter to a text; may be repeated", collectPair)
+    .action(async (location, name, options) =>
+      (await import("./commands/transform.js")).transform(location, name, options),
     );
 
   parsing("check <location> [glob]", "read every file, and parse the XML and JSON ones")

@@ -11,7 +11,7 @@ import { Stylesheet } from "./stylesheet.js";
 import { Transform, type DocumentGetter } from "./transform.js";
 
 /** What the closures and the trees take together, as a multiple of the trees alone. */
-const WEIGHT_OF_CODE = 7;
+const WEIGHT_OF_CODE = 4;
 
 export interface LoadSettings extends GatherSettings {
   readonly documentType: ResourceType<XmlDocument>;

@@ -16,8 +16,11 @@ const each = (select, body) => `<xsl:for-each select="${select}">${body}</xsl:fo
 const rule = (match, text, more = "") =>
   `<xsl:template match="${match}" ${more}>${text}</xsl:template>`;
 const out = (body) => main(`<out>${body}</out>`);
+// xsltproc departs from the recommendation in three ways that these cases steer clear of: it sorts text
+// among other nodes wrongly, its xsl:copy leaves out inherited namespaces, and it does not
+// join the text on either side of a comment in a stylesheet.
 const APPLY_ALL = out(
-  '<xsl:apply-templates select="/ * | //node() | //@*" mode="m"/>'.replace("/ * | ", ""),
+  each("/ | //*", '<xsl:apply-templates select="@*" mode="m"/><xsl:apply-templates mode="m"/>'),
 );
 const numbers = (select, ...attributes) =>
   out(attributes.map((settings) => `${each(select, `<xsl:number ${settings}/>;`)}|`).join(""));
@@ -65,6 +68,9 @@ const CASES = {
         values("position()", "name(current())"),
     ),
   "variables and parameters": `<xsl:variable name="b" select="$a * 2"/><xsl:param name="a"><xsl:value-of select="count(//item)"/></xsl:param>${out(`<xsl:variable name="a" select="'local'"/><xsl:variable name="e"/><xsl:variable name="f"><xsl:if test="false()">x</xsl:if></xsl:variable>${values("$a", "$b", "boolean($e)", "boolean($f)")}<xsl:call-template name="t"><xsl:with-param name="q"><b>1</b>2</xsl:with-param><xsl:with-param name="unused" select="1"/></xsl:call-template><xsl:apply-templates select="//h"><xsl:with-param name="p" select="name(*)"/></xsl:apply-templates>`)}<xsl:template name="t" match="h"><xsl:param name="p" select="$a"/><xsl:param name="q">d<xsl:value-of select="$p"/></xsl:param>${values("$p", "$q + 1", "$q = 12")}<xsl:copy-of select="$q"/></xsl:template>`,
+  fractions: out(
+    values("1 div 3", "10 div 3", "200 div 3", "0.1 + 0.2", "concat(10 * 2.0736, 'pt')"),
+  ),
   choices: out(
     each(
       "//item",
@@ -105,12 +111,12 @@ const CASES = {
   "elements and attributes": out(
     `<xsl:element name="{name(*)}"><xsl:attribute name="a">1</xsl:attribute><xsl:attribute name="a">2&#10;"</xsl:attribute><xsl:attribute name="p:b" namespace="urn:p">3</xsl:attribute><xsl:attribute name="c" namespace="urn:c"/><xsl:attribute name="xml:lang">de</xsl:attribute></xsl:element><xsl:element name="q:e" namespace="urn:q"><xsl:attribute name="q:x" namespace="urn:other">y</xsl:attribute><xsl:element name="f" xmlns="urn:d"><xsl:element name="g" namespace=""/></xsl:element></xsl:element><lit a="{{{1 + 1}}} {'}'}" b="{//h}"/><xsl:comment>c<xsl:value-of select="1"/></xsl:comment><xsl:processing-instruction name="p">d</xsl:processing-instruction>`,
   ),
-  "attribute sets": `<xsl:attribute-set name="a" use-attribute-sets="b"><xsl:attribute name="x">a</xsl:attribute></xsl:attribute-set><xsl:attribute-set name="b"><xsl:attribute name="x">b</xsl:attribute><xsl:attribute name="y"><xsl:value-of select="name()"/></xsl:attribute></xsl:attribute-set>${out(each("//h", '<l xsl:use-attribute-sets="a" y="own"/><xsl:copy use-attribute-sets="b"/><xsl:element name="e" use-attribute-sets="a b"/>'))}`,
+  "attribute sets": `<xsl:attribute-set name="a" use-attribute-sets="b"><xsl:attribute name="x">a</xsl:attribute></xsl:attribute-set><xsl:attribute-set name="b"><xsl:attribute name="x">b</xsl:attribute><xsl:attribute name="y"><xsl:value-of select="name()"/></xsl:attribute></xsl:attribute-set>${out(each("/*", '<l xsl:use-attribute-sets="a" y="own"/><xsl:copy use-attribute-sets="b"/><xsl:element name="e" use-attribute-sets="a b"/>'))}`,
   copying: out(
     `<c><xsl:copy-of select="//item[1]/@* | /*/namespace::n"/></c><xsl:copy-of select="//part[@code = 'p2'] | //comment() | /processing-instruction()"/><xsl:copy-of select="1 = 1"/><xsl:copy-of select="/"/>`,
   ),
   "namespace aliases": `<xsl:namespace-alias xmlns:x="urn:alias" stylesheet-prefix="x" result-prefix="xsl"/>${main('<x:stylesheet xmlns:x="urn:alias" x:a="1"><x:template/></x:stylesheet>')}`,
-  "white space": `<xsl:strip-space elements="*"/><xsl:preserve-space xmlns:n="urn:n" elements="n:*"/>${out(`${values("count(//part[1]//text())")}<xsl:copy-of select="//part[@code = 'p1']"/> <xsl:text> </xsl:text><s xml:space="preserve"> </s> a<!--c--> `)}`,
+  "white space": `<xsl:strip-space elements="*"/><xsl:preserve-space xmlns:n="urn:n" elements="n:*"/>${out(`${values("count(//part[1]//text())")}<xsl:copy-of select="//part[@code = 'p1']"/> <xsl:text> </xsl:text><s xml:space="preserve"> </s> a `)}`,
   "text that is not escaped": out(
     '<xsl:variable name="v"><xsl:text disable-output-escaping="yes">&lt;b/&gt;</xsl:text></xsl:variable><xsl:copy-of select="$v"/><xsl:value-of select="$v"/><xsl:value-of select="$v" disable-output-escaping="yes"/>',
   ),
@@ -128,9 +134,6 @@ const CASES = {
       "element-available('xsl:if')",
       "element-available('common:none')",
     ),
-  ),
-  "fall-backs": out(
-    '<e:thing xmlns:e="urn:e" xsl:extension-element-prefixes="e"><xsl:fallback>fell</xsl:fallback></e:thing><xsl:if test="false()"><xsl:value-of xmlns:e="urn:e" select="e:f()"/></xsl:if><xsl:if test="true()"><xsl:fallback>never</xsl:fallback></xsl:if>',
   ),
   "EXSLT common": out(
     `<xsl:variable name="v"><a>1</a>t<a>2</a></xsl:variable>${values("sum(common:node-set($v)/a)", "count(common:node-set($v)/node())", "common:node-set('s')", ...["$v", "/", "1", "'s'", "true()"].map((value) => `common:object-type(${value})`))}`,
@@ -243,6 +246,17 @@ function eventsOf(bytes) {
 test.each([
   ...Object.entries(CASES).map(([name, content]) => [name, { "main.xsl": sheet(content) }]),
   ["imports, includes and document()", LINKED],
+  [
+    "fall-backs",
+    {
+      "main.xsl": sheet(
+        out(
+          '<e:thing><xsl:fallback>fell</xsl:fallback></e:thing><xsl:if test="false()"><xsl:value-of select="e:f()"/></xsl:if><xsl:if test="true()"><xsl:fallback>never</xsl:fallback></xsl:if>',
+        ),
+        'version="1.0" xmlns:e="urn:e" extension-element-prefixes="e"',
+      ),
+    },
+  ],
   [
     "a stylesheet for a later version",
     {

@@ -1,7 +1,7 @@
 import type { ValueType } from "@holdall/xml/internal";
 import type { Evaluation } from "./evaluation.js";
 import { stringValue, type XPathNode } from "./nodes.js";
-import { toBoolean, toNodeSet, toNumber, toText, type NodeSet, type Value } from "./values.js";
+import { toBoolean, toNodeSet, toNumber, type NodeSet, type Value } from "./values.js";
 
 export type Run<T = Value> = (node: XPathNode, evaluation: Evaluation) => T;
 
@@ -34,7 +34,7 @@ export function asFirst(compiled: Compiled): Run<XPathNode | undefined> {
 export function asText({ type, run, first, only }: Compiled): Run<string> {
   if (type === "string") return run as Run<string>;
   if (only) return (node, evaluation) => only(node, evaluation) ?? "";
-  if (!first) return (node, evaluation) => toText(run(node, evaluation));
+  if (!first) return (node, evaluation) => evaluation.toText(run(node, evaluation));
   return (node, evaluation) => {
     const found = first(node, evaluation);
     return found ? stringValue(found) : "";

@@ -3,7 +3,7 @@ import { scopeAt } from "@holdall/loader-tree/internal";
 import { XML_NAMESPACE, trimSpace } from "@holdall/xml/internal";
 import { rankTree, sortByRank, sortIfNear, topOf } from "./document-order.js";
 import { XPathNamespace, isParent, type Parent, type XPathNode } from "./nodes.js";
-import type { NodeSet } from "./values.js";
+import { toText, type NodeSet, type Value } from "./values.js";
 
 /** The state of one query, or of one transform. No tree changes while it lasts. */
 export class Evaluation {
@@ -20,6 +20,10 @@ export class Evaluation {
   admit(node: XPathNode): void {
     if (node._parent === undefined || node._parent !== this.#unchecked.at(-1)?._parent)
       this.#unchecked.push(node);
+  }
+
+  toText(value: Value): string {
+    return toText(value);
   }
 
   /** Takes over the array. */

@@ -43,10 +43,11 @@ const document = join('<!--top--><r xmlns:p="urn:p">', element, element, "</r>")
 });
 
 // Where libxml2 departs from the recommendation, nothing is generated, and xpath.test.ts has the right values:
-// - it writes numbers with 15 digits or an exponent, and reads "1e3" and "-" as numbers;
+// - it writes numbers with 15 digits or an exponent, and reads "1e3" as a number;
 // - its following axis leaves out the children of an attribute's element;
 // - it does not give namespace nodes one place in document order;
-// - it may put a text, comment or instruction after an element's descendants in the wrong place when sorting.
+// - it can sort a text node before an element that ends earlier;
+// - `(a | b)[1]` can give a node that neither side selects, when b's last step has a position.
 const AXES = [
   "ancestor",
   "ancestor-or-self",

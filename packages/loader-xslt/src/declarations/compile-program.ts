@@ -119,16 +119,14 @@ class ProgramCompiler {
       element.fail("the priority must be a number");
     this.#later.push(() => {
       for (const side of new Expressions(element, this.program, []).pattern(match).alternatives)
-        this.program
-          .mode(mode)
-          .add({
-            ...side,
-            priority: Number.isFinite(priority) ? priority! : side.priority,
-            routine,
-            mode,
-            precedence,
-            lowestImported,
-          });
+        this.program.mode(mode).add({
+          ...side,
+          priority: Number.isFinite(priority) ? priority! : side.priority,
+          routine,
+          mode,
+          precedence,
+          lowestImported,
+        });
     });
   }
 

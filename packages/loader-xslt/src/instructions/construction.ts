@@ -10,7 +10,7 @@ import {
   spreadDashes,
   trimSpace,
 } from "@holdall/xml/internal";
-import { asText, isNodeSet, toText, type Run } from "@holdall/xpath/internal";
+import { asText, isNodeSet, type Run } from "@holdall/xpath/internal";
 import type { Assembler, InstructionTable } from "../compiling/assembler.js";
 import { asRun } from "../compiling/expressions.js";
 import { XSLT_NAMESPACE, splitList, type XslElement } from "../modules/xsl-element.js";
@@ -214,7 +214,7 @@ export const CONSTRUCTION: InstructionTable = {
       const value = run(machine.node, machine);
       if (isNodeSet(value)) for (const node of value) copyDeeply(node, machine.output, machine);
       else if (value instanceof ResultTree) machine.output.addTree(value);
-      else machine.output.addText(toText(value));
+      else machine.output.addText(machine.toText(value));
     });
   },
 };

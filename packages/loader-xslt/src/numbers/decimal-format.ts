@@ -52,7 +52,7 @@ export function formatDecimal(number: number, pattern: string, symbols: Symbols)
   const fraction = fractionDigits.replace(/0+$/, "").padEnd(minFraction, "0");
   const whole = wholeDigits
     .replace(/^0+/, "")
-    .padStart(fraction === "" ? minWhole || 1 : minWhole, "0");
+    .padStart(minFraction === 0 ? minWhole || 1 : minWhole, "0");
   const zero = symbols["zero-digit"];
   const separator =
     fraction !== "" || (hasSeparator && maxFraction === 0) ? symbols["decimal-separator"] : "";

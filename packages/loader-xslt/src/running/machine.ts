@@ -5,7 +5,7 @@ import { messageOf } from "@holdall/core/internal/errors";
 import type { XmlDocument } from "@holdall/loader-tree";
 import type { XmlPlace } from "@holdall/xml";
 import type { XPathNode } from "@holdall/xpath";
-import { Evaluation, type Value } from "@holdall/xpath/internal";
+import { Evaluation, toText, type Value } from "@holdall/xpath/internal";
 import { XsltError, describePlace } from "../xslt-error.js";
 import { ResultTree, type Allowance } from "./result-tree.js";
 
@@ -170,6 +170,17 @@ export class Machine extends Evaluation {
     const value = this.globalValues[index];
     if (value === undefined) throw new Interruption(index);
     return value;
+  }
+
+  /**
+   * A fraction is cut to the digits that libxslt gives. Stylesheets are written against those, and
+   * would otherwise put out sizes such as 20.735999999999997pt.
+   */
+  override toText(value: Value): string {
+    if (typeof value !== "number" || !Number.isFinite(value) || Number.isInteger(value))
+      return toText(value);
+    const size = Math.abs(value);
+    return toText(Number(value.toPrecision(size >= 1 && size < 10 ? 16 : 15)));
   }
 
   newTree(): ResultTree {
