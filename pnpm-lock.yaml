@@ -267,9 +267,6 @@ importers:
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0(@noble/hashes@2.5.1)
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7

@@ -44,6 +44,9 @@ function checkLoaders(browser) {
   // Validation needs WebAssembly.
   return visit(browser, "scripts/browser/loaders", { routes, isStrict: false }, async (page) => {
     assert.deepEqual(await page.evaluate(() => globalThis.results), {
+      stylesheetFromZip: "Ahoy!",
+      keptFormatThroughGzip: true,
+      recovered: "Ž&notit; & ",
       loaders: ["表", "表", "表"],
       redirectWithHeaders: "<a>表</a>",
       revalidationPastTheBrowsersCache: ["edition 0", "edition 1"],

@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import { bundle, scratch } from "./harness.js";
 
 const ZIP_APP_BUDGET = 55_000;
+const XPATH_BUDGET = 12_000;
 
 /** What an app that uses these names loads at its start. */
 async function measure(names) {
@@ -25,7 +26,15 @@ async function measure(names) {
 export async function checkSizes() {
   const [http, tree] = ["ResourceManager, HttpContainer", "TreeLoader, XmlDocument, toXml"];
   await measure(http);
-  assert.doesNotMatch((await measure(`${http}, ${tree}`)).modules, /fontoxpath|xmldom/);
+  const treeApp = await measure(`${http}, ${tree}`);
+  assert.doesNotMatch(treeApp.modules, /fontoxpath|xmldom|recovery|tree-format|xinclude|xpath/);
+  const xpathApp = await measure(`${http}, ${tree}, XPath`);
+  assert.ok(
+    xpathApp.bytes - treeApp.bytes <= XPATH_BUDGET,
+    `XPath may add at most ${XPATH_BUDGET} bytes`,
+  );
+  await measure(`${http}, ${tree}, parseXml`);
+  await measure(`${http}, ${tree}, XsltLoader`);
   assert.match((await measure(`${http}, ${tree}, select`)).modules, /fontoxpath/);
   const zipApp = await measure("ResourceManager, ZipContainer, TreeLoader, XmlDocument");
   assert.doesNotMatch(zipApp.modules, /@noble\/|fzstd|bzip2|aws4fetch|multi-byte/);

@@ -8,7 +8,7 @@ const INPUT = `<!DOCTYPE book [<!ATTLIST part code ID #IMPLIED><!NOTATION png SY
 <?style a?><book xmlns:n="urn:n" xml:lang="en">
   <part code="p1"><h>One</h>
     <item k="b" n="10">Beta<note/></item><item k="a" n="9">alpha<!--c--><note/></item>
-    <part code="p2"><h>Two</h><item k="b" n="x">Éta <![CDATA[<&>]]></item><n:item n:k="z" n="-2.5"> </n:item></part>
+    <part code="p2"><h>Two</h><item k="b" n="x">Éta <![CDATA[<&>]]></item><n:item n:z="z" n="-2.5"> </n:item></part>
   </part>
   <part code="p3" xml:space="preserve"> <h>Three</h> <item k="c" n="9">alpha<note/></item> </part>
 </book>`;
@@ -16,9 +16,9 @@ const each = (select, body) => `<xsl:for-each select="${select}">${body}</xsl:fo
 const rule = (match, text, more = "") =>
   `<xsl:template match="${match}" ${more}>${text}</xsl:template>`;
 const out = (body) => main(`<out>${body}</out>`);
-// xsltproc departs from the recommendation in three ways that these cases steer clear of: it sorts text
-// among other nodes wrongly, its xsl:copy leaves out inherited namespaces, and it does not
-// join the text on either side of a comment in a stylesheet.
+// xsltproc departs from the recommendation in ways that these cases steer clear of: it sorts text among
+// other nodes wrongly, its pattern @k matches n:k, its xsl:copy leaves out inherited namespaces, and
+// it does not join the text on either side of a comment in a stylesheet.
 const APPLY_ALL = out(
   each("/ | //*", '<xsl:apply-templates select="@*" mode="m"/><xsl:apply-templates mode="m"/>'),
 );

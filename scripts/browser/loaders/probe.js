@@ -33,7 +33,36 @@ async function probe() {
     new holdall.TreeLoader({ type: Valid, validate: holdall.validateWith("other.dtd") }),
   );
 
+  const sheet = (content) =>
+    `<stylesheet version="1.0" xmlns="http://www.w3.org/1999/XSL/Transform">${content}</stylesheet>`;
+  const source = "<!DOCTYPE a SYSTEM 'a.dtd'>\r\n<a  b='1'>&e;</a>";
+  const zip = new holdall.ZipContainer(new Uint8Array(0), { writable: true });
+  const site = new holdall.ResourceManager(zip, {
+    loaders: [
+      new holdall.XsltLoader(),
+      new holdall.TreeLoader({ external: true, keepFormat: true }),
+    ],
+  });
+  const files = {
+    "main.xsl": sheet('<import href="lib.xsl"/><output method="text"/>'),
+    "lib.xsl": sheet(
+      `<template match="a"><value-of select="concat(., document('d.xml'))"/></template>`,
+    ),
+    "d.xml": "<d>!</d>",
+    "a.dtd": '<!ENTITY e "Ahoy">',
+    "a.xml": source,
+  };
+  for (const [name, text] of Object.entries(files))
+    await site.saveResource(name, holdall.TextResource, text);
+  const page = await site.getResource("a.xml");
+  await site.saveResource("a.xml.gz", XmlDocument, page);
+
   return {
+    stylesheetFromZip: (await (await site.getResource("main.xsl")).transform(page)).text,
+    keptFormatThroughGzip: holdall.toXml(await site.getResource("a.xml.gz")) === source,
+    recovered: new holdall.XPath("/a").string(
+      holdall.parseXml("<a>&Zcaron;&notit; & <b>", { recover: true }),
+    ),
     loaders: [
       (await manager.getResource("legacy.xml", DomDocument)).documentElement.textContent,
       holdall.select(await manager.getResource("legacy.xml", XmlDocument), "string(/a)")[0],

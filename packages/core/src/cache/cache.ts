@@ -1,4 +1,4 @@
-import { LRUCache } from "lru-cache";
+import { RecencyList } from "./recency-list.js";
 import { reach, type DependencyGraph, type Reading } from "./dependency-graph.js";
 import { limitOption } from "../errors/limits.js";
 import type { ResourceLoader } from "../loaders/loader.js";
@@ -28,6 +28,8 @@ export class CacheEntry {
   /** Settled once, so that a hit allocates nothing. */
   readonly promise: Promise<unknown>;
   readonly revalidate: boolean;
+  older: CacheEntry | undefined = undefined;
+  newer: CacheEntry | undefined = undefined;
   readonly #ttlMs: number;
   #checkedAt = performance.now();
 
@@ -59,8 +61,7 @@ export class ResourceCache {
   misses = 0;
   readonly #byType = new Map<ResourceType<unknown>, Map<string, CacheEntry>>();
   readonly #byReading = new Map<Reading, CacheEntry>();
-  /** Made with the first entry, so that a program which caches nothing never loads it. */
-  #evictable: LRUCache<CacheEntry, CacheEntry> | undefined;
+  readonly #evictable = new RecencyList<CacheEntry>();
   readonly #maxBytes: number;
   readonly #maxEntries: number;
   #bytes = 0;
@@ -89,7 +90,7 @@ export class ResourceCache {
 
   use(entry: CacheEntry): Promise<unknown> {
     this.hits++;
-    this.#evictable?.get(entry);
+    if (this.#evictable.remove(entry)) this.#evictable.add(entry);
     return entry.promise;
   }
 
@@ -104,15 +105,7 @@ export class ResourceCache {
     reading.holders++;
     this.#byReading.set(reading, entry);
     this.#bytes += entry.size;
-    if (!loader.dispose) {
-      // `#makeRoom` applies the bounds: lru-cache's own `max` would allocate every slot up front,
-      // and it cannot count the values that are kept outside it.
-      this.#evictable ??= new LRUCache({
-        maxSize: Number.MAX_SAFE_INTEGER,
-        sizeCalculation: () => 1,
-      });
-      this.#evictable.set(entry, entry);
-    }
+    if (!loader.dispose) this.#evictable.add(entry);
     this.#makeRoom();
   }
 
@@ -131,7 +124,7 @@ export class ResourceCache {
 
   #makeRoom(): void {
     while (this.#bytes > this.#maxBytes || this.#byReading.size > this.#maxEntries) {
-      const oldest = this.#evictable?.pop();
+      const oldest = this.#evictable.oldest;
       if (!oldest) return;
       this.#remove(oldest);
     }
@@ -142,7 +135,7 @@ export class ResourceCache {
     const byName = this.#byType.get(loader.type);
     if (byName?.get(reading.name) === entry) byName.delete(reading.name);
     this.#byReading.delete(reading);
-    this.#evictable?.delete(entry);
+    this.#evictable.remove(entry);
     this.#bytes -= entry.size;
     this.graph.release(reading);
   }
