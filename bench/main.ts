@@ -14,6 +14,7 @@ const ALL = [
   "zip",
   "zip-browser",
   "zip-writing",
+  "tar",
   "scaling",
   "streaming",
   "node-limits",

@@ -16,9 +16,6 @@ interface Expectation {
 
 /** What an archive may need that is not built in, and the name that the refusal must give. */
 const NOT_BUILT_IN: Record<string, RegExp> = {
-  bzip2: /bzip2/,
-  lzma: /LZMA/,
-  zstd: /Zstandard/,
   "strong-encryption": /strong encryption/,
 };
 
@@ -54,5 +51,13 @@ for (const [file, { entries, password, encoding, needs = "" }] of Object.entries
     },
   );
   await manager.close();
+}
+for (const [file, { entries }] of Object.entries(expectations)) {
+  await tally.check('the right names with nameEncoding: "auto"', file, async () => {
+    await using manager = new ResourceManager(
+      new ZipContainer(path.join(folder, file), { nameEncoding: "auto" }),
+    );
+    assert.deepEqual(await manager.listResources(), Object.keys(entries).sort());
+  });
 }
 tally.report();

@@ -1,5 +1,7 @@
 export * from "@holdall/container-file-system";
 export * from "@holdall/container-http";
+export * from "@holdall/container-s3";
+export * from "@holdall/container-tar";
 export * from "@holdall/container-zip";
 export * from "@holdall/core";
 export * from "@holdall/loader-bag";

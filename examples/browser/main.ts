@@ -1,10 +1,17 @@
 // An archive viewer. The archives that have been stepped into form a trail, each inside the last.
-import { ResourceManager, ZipContainer, openContainer, type Container } from "holdall";
+import {
+  ResourceManager,
+  TarContainer,
+  ZipContainer,
+  openContainer,
+  type Container,
+} from "holdall";
 import { showEntries } from "./entry-list.js";
 import { byId, choice, perform, showProgress } from "./page.js";
 import { clearPreview, showPreview } from "./preview.js";
 
-const ARCHIVE = /\.(?:zip|jar|war|ear|apk|epub|docx|xlsx|pptx|od[tspg]|kmz|nupkg|whl)$/i;
+const TAR = /\.(?:tar(?:\.\w+)?|tgz)$/i;
+const ZIP = /\.(?:zip|jar|war|ear|apk|epub|docx|xlsx|pptx|od[tspg]|kmz|nupkg|whl)$/i;
 const MAX_PREVIEW_BYTES = 50_000_000;
 
 interface Level {
@@ -16,7 +23,7 @@ interface Level {
 
 const trail: Level[] = [];
 
-const readOptions = () => ({ password: byId("password").value || undefined });
+const readOptions = () => ({ password: byId("password").value || undefined, nameEncoding: "auto" });
 
 function open(location: string | File): void {
   void perform("Opening…", async (signal) => {
@@ -59,8 +66,9 @@ function showLevel(): string {
 }
 
 async function choose(level: Level, name: string, signal: AbortSignal): Promise<string> {
-  if (ARCHIVE.test(name)) {
-    const inner = ZipContainer.inside(level.container, name, { ...readOptions(), leaveOpen: true });
+  const format = ZIP.test(name) ? ZipContainer : TAR.test(name) ? TarContainer : undefined;
+  if (format) {
+    const inner = format.inside(level.container, name, { ...readOptions(), leaveOpen: true });
     return enter(name, inner, trail.length, signal);
   }
   clearPreview(name);

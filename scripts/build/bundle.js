@@ -10,6 +10,9 @@ import { sourceOf, webVariantOf } from "./targets.js";
  */
 const PARTS = [
   "core/src/names/glob",
+  "core/src/containers/storing",
+  "core/src/containers/overlay",
+  "core/src/copying",
   "core/src/testing",
   "loader-tree/src/io/dom",
   "loader-tree/src/xpath/",

@@ -13,12 +13,21 @@ export interface LocationOptions {
   ignoreCase?: boolean;
   followLinksOutside?: boolean;
   index?: string;
+  recover?: boolean;
   writable?: boolean;
 }
 
 export async function withLocation(
   location: string,
-  { password, nameEncoding, ignoreCase, followLinksOutside, index, writable }: LocationOptions,
+  {
+    password,
+    nameEncoding = "auto",
+    ignoreCase,
+    followLinksOutside,
+    index,
+    recover,
+    writable,
+  }: LocationOptions,
   use: (manager: ResourceManager, container: Container) => Promise<void>,
 ): Promise<void> {
   const container = await openContainer(location, {
@@ -27,7 +36,9 @@ export async function withLocation(
     ignoreCase,
     followLinksOutside,
     index,
+    recover,
     writable,
+    onWarning: warn,
   });
   const manager = new ResourceManager(container);
   try {

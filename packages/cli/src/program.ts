@@ -9,7 +9,7 @@ import { printable } from "./output.js";
 declare const HOLDALL_VERSION: string;
 
 const EXAMPLES = `
-A LOCATION is a folder, an archive or a URL. "!/" steps inside an archive.
+A LOCATION is a folder, a ZIP or tar archive, or an http(s) or s3 URL. "!/" steps inside an archive.
 
 Examples:
   holdall ls report.docx
@@ -47,8 +47,14 @@ export function createProgram(): Command {
       .addOption(
         new Option("--password <password>", "for an encrypted archive").env("HOLDALL_PASSWORD"),
       )
-      .option("--name-encoding <encoding>", "the code page of an archive's entry names", (label) =>
-        /437$/.test(label) ? label : checkEncoding(label),
+      .option(
+        "--name-encoding <encoding>",
+        "the code page of an archive's names; by default it is guessed",
+        (label) => (/437$|^auto$/.test(label) ? label : checkEncoding(label)),
+      )
+      .option(
+        "--recover",
+        "read a cut-off archive and broken XML too, and report what is lost or repaired",
       )
       .option("--ignore-case", "find names in any letter case")
       .option("--index <name>", "the listing file under a URL", "holdall-index.json");
@@ -65,8 +71,7 @@ export function createProgram(): Command {
         "--catalog <prefix=name>",
         "where to find what XML names by URL or public id; may be repeated",
         collectPair,
-      )
-      .option("--recover", "read broken XML too, and report each repair");
+      );
 
   reading("ls <location> [glob]", "list the files")
     .option("-l, --long", "also print each file's permissions, size and date")

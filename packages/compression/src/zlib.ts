@@ -28,8 +28,11 @@ export function inflate(chunks: Chunks): AsyncIterable<Uint8Array> {
   return through(chunks, zlib.createInflateRaw({ chunkSize: CHUNK_BYTES }));
 }
 
-export async function readGzip(chunks: Chunks): Promise<AsyncIterable<Uint8Array>> {
-  return through(chunks, zlib.createGunzip({ chunkSize: CHUNK_BYTES }));
+export async function readGzip(
+  chunks: Chunks,
+  chunkSize = CHUNK_BYTES,
+): Promise<AsyncIterable<Uint8Array>> {
+  return through(chunks, zlib.createGunzip({ chunkSize }));
 }
 
 export async function* deflate(

@@ -68,13 +68,18 @@ export class OpenFile implements RandomAccess {
       },
     );
     try {
-      const stats = fstatSync(descriptor, { bigint: true });
-      if (!stats.isFile()) throw notAFile(stats.isDirectory());
-      return new OpenFile(descriptor, stats);
+      return OpenFile.adopt(descriptor);
     } catch (error) {
       closeSync(descriptor);
       throw error;
     }
+  }
+
+  /** Takes over the descriptor, unless it fails. */
+  static adopt(descriptor: number): OpenFile {
+    const stats = fstatSync(descriptor, { bigint: true });
+    if (!stats.isFile()) throw notAFile(stats.isDirectory());
+    return new OpenFile(descriptor, stats);
   }
 
   async read(offset: number, length: number): Promise<Uint8Array> {

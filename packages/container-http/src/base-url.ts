@@ -6,7 +6,9 @@ export class BaseUrl {
   readonly origin: string;
   /** A user name and password in the URL, which `fetch` would refuse there. */
   readonly authorization: string | undefined;
-  readonly secrets: readonly string[];
+  readonly secrets: string[];
+  /** True if every request gets headers for which a browser needs a preflight. */
+  readonly isSigned: boolean = false;
   readonly #query: string;
   #file: { name: string; url: string } | undefined;
 
@@ -39,6 +41,8 @@ export class BaseUrl {
 
   resolve(name: string): string {
     if (name === this.#file?.name) return this.#file.url;
+    // Beside that file, such as its other parts. Their names are made from its own, which is encoded already.
+    if (this.#file) return this.label + name + this.#query;
     if (!name.isWellFormed())
       throw new ResourceError("INVALID_NAME", "a URL cannot hold half a surrogate pair");
     return this.label + name.split("/").map(encodeURIComponent).join("/") + this.#query;

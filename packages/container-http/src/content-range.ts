@@ -10,7 +10,8 @@ export interface ContentRange {
 /** Under Content-Encoding the numbers count compressed bytes, and are of no use. */
 export function contentRangeOf({ response, isEncoded }: Exchange): ContentRange | undefined {
   const match = /^bytes (\d+)-(\d+)\/(\d+)$/.exec(response.headers.get("content-range") ?? "");
-  if (response.status !== 206 || !match || isEncoded) return undefined;
+  if (response.status !== 206 || !match || isEncoded || Number(match[2]) >= Number(match[3]))
+    return undefined;
   return { start: Number(match[1]), end: Number(match[2]) + 1, size: Number(match[3]) };
 }
 

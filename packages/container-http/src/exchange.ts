@@ -21,7 +21,8 @@ export class TransientError extends ResourceError {
 
 export interface ExchangeSettings {
   readonly timeoutMs: number;
-  readonly secrets: readonly string[];
+  /** Asked when they are needed, since signing a request may add to them. */
+  secrets(): readonly string[];
   readonly signals: readonly (AbortSignal | undefined)[];
   /** Gives the connection's permit back. Called once. */
   release(): void;
@@ -73,7 +74,7 @@ export class Exchange {
   /** Waits for the network, until the timeout or an abort. */
   async wait<T>(what: string, start: () => Promise<T>): Promise<T> {
     if (this.#stopped) throw this.#stopped;
-    const { timeoutMs, secrets } = this.#settings;
+    const { timeoutMs } = this.#settings;
     const timeOut = (): void =>
       this.#stop(
         new ResourceError("TIMEOUT", `${what} stalled for ${timeoutMs} ms; raise \`timeoutMs\``),
@@ -86,7 +87,7 @@ export class Exchange {
       });
     } catch (error) {
       if (error instanceof ResourceError) throw error;
-      const cause = redact(error, secrets);
+      const cause = redact(error, this.#settings.secrets());
       throw new TransientError(`${what} failed: ${describeChain(cause)}`, undefined, cause);
     } finally {
       clearTimeout(timer);

@@ -16,7 +16,10 @@ const MAX_DRAINED_BYTES = 16 * 1024;
 export interface HttpRequest {
   readonly name: string;
   readonly signal: AbortSignal | undefined;
-  readonly method?: "HEAD";
+  readonly method?: "HEAD" | "PUT" | "POST" | "DELETE";
+  readonly body?: Uint8Array;
+  /** With its question mark. */
+  readonly query?: string;
   /** For a request that has another to fall back on: it is not retried. */
   readonly isTentative?: boolean;
   /** The container's own headers, which may go to any origin. */
@@ -31,7 +34,7 @@ export class HttpClient {
   readonly #base: BaseUrl;
   readonly #options: HttpOptions;
   readonly #privateHeaders: Headers;
-  readonly #secrets: readonly string[];
+  readonly #headerSecrets: readonly string[];
   readonly #timeoutMs: number;
   readonly retries: number;
   /** True across origins, unless every request needs a preflight anyway. */
@@ -55,12 +58,12 @@ export class HttpClient {
     if (base.authorization && !this.#privateHeaders.has("authorization"))
       this.#privateHeaders.set("authorization", base.authorization);
     const values = [...this.#privateHeaders.values()];
-    this.avoidsPreflight = isOtherOrigin(base.origin) && values.length === 0;
-    this.#secrets = [
-      ...base.secrets,
-      ...values,
-      ...values.map((value) => value.split(" ").at(-1)!),
-    ];
+    this.avoidsPreflight = isOtherOrigin(base.origin) && values.length === 0 && !base.isSigned;
+    this.#headerSecrets = [...values, ...values.map((value) => value.split(" ").at(-1)!)];
+  }
+
+  get #secrets(): string[] {
+    return [...this.#base.secrets, ...this.#headerSecrets];
   }
 
   /** True if only its body can show that an answer means "no such file". */
@@ -101,12 +104,12 @@ export class HttpClient {
   }
 
   async #try<T>(request: HttpRequest, use: (exchange: Exchange) => Promise<T>): Promise<T> {
-    const url = this.#base.resolve(request.name);
+    const url = this.#base.resolve(request.name) + (request.query ?? "");
     throwIfAborted(this.#lifetime.signal);
     await this.#connections.acquire(request.signal);
     const exchange = new Exchange({
       timeoutMs: this.#timeoutMs,
-      secrets: this.#secrets,
+      secrets: () => this.#secrets,
       signals: [request.signal, this.#lifetime.signal],
       release: () => this.#connections.release(),
     });
@@ -136,6 +139,7 @@ export class HttpClient {
         headers.set(header, value);
       const response = await send(url, {
         method: request.method,
+        body: request.body as BodyInit | undefined,
         headers,
         signal,
         redirect: isPrivate ? "manual" : "follow",
@@ -218,7 +222,7 @@ export class HttpClient {
   }
 }
 
-function parseRetryAfter(header: string | null): number | undefined {
+export function parseRetryAfter(header: string | null): number | undefined {
   const ms = /^\d+$/.test(header ?? "")
     ? Number(header) * 1000
     : Date.parse(header ?? "") - Date.now();

@@ -1,3 +1,5 @@
+import { ABSENT } from "@holdall/core/internal/containers";
+
 const ETAG = "etag ";
 const MODIFIED = "modified ";
 
@@ -35,4 +37,10 @@ export function trustedVersionOf(response: Response): string | undefined {
   // Across origins the server's clock is hidden, and ours may differ from it.
   const isTooNew = Math.abs(age) < (date ? 1000 : 60_000);
   return !headers.has("etag") && isTooNew ? undefined : versionOf(response);
+}
+
+/** The header that makes a write fail unless it replaces this version. */
+export function conditionToReplace(version: string | undefined): Record<string, string> {
+  if (version === ABSENT) return { "if-none-match": "*" };
+  return version?.startsWith(ETAG) ? { "if-match": version.slice(ETAG.length) } : {};
 }

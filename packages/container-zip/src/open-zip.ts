@@ -1,11 +1,16 @@
 import { MissingArchive, withReadCache, type ArchiveSource } from "@holdall/archive";
 import type { AbortOptions, RandomAccess } from "@holdall/core";
 import { ABSENT, accessBytes } from "@holdall/core/internal/containers";
-import { readDirectory } from "./format/central-directory.js";
+import { hasCode } from "@holdall/core/internal/errors";
+import { readDirectory, type Directory } from "./format/central-directory.js";
+import { LastPart, NotAZip } from "./format/end-record.js";
 import { Length } from "./format/records.js";
 import { indexNames } from "./names/index-names.js";
+import type { Opening } from "./rescue/opening.js";
 import { ZipArchive } from "./zip-archive.js";
 import type { ZipSettings } from "./zip-options.js";
+
+const FIRST_OF_NUMBERED_PARTS = /\.0{2,}1$/;
 
 /** Reads the index of the archive that `source` holds now. */
 export async function openZip(
@@ -13,15 +18,35 @@ export async function openZip(
   settings: ZipSettings,
   lifetime: AbortOptions,
 ): Promise<ZipArchive> {
-  const file = await (settings.writable ? openOrStart(source, lifetime) : source.open(lifetime));
+  const opened = await (settings.writable ? openOrStart(source, lifetime) : source.open(lifetime));
+  const opening = { source, settings, lifetime, file: opened };
   try {
-    const directory = await readDirectory(file, settings.limits, lifetime);
+    const directory = await findDirectory(opening);
+    const { file } = opening;
     const reader = await withReadCache(file, lifetime, directory.tail);
-    const names = await indexNames(directory.entries, settings);
+    const names = await indexNames(directory.entries, settings, source.label);
     return new ZipArchive(file, reader, directory, names, settings);
   } catch (error) {
-    await Promise.allSettled([(async () => file.close?.())()]);
+    await Promise.allSettled([(async () => opening.file.close?.())()]);
     throw error;
+  }
+}
+
+async function findDirectory(opening: Opening): Promise<Directory> {
+  const { source, file, settings, lifetime } = opening;
+  try {
+    const reading = FIRST_OF_NUMBERED_PARTS.test(source.label)
+      ? (await import("./rescue/split.js")).readNumberedParts(opening)
+      : readDirectory(file, settings.limits, lifetime);
+    const directory = await reading.catch(async (error: unknown) => {
+      if (!(error instanceof LastPart)) throw error;
+      return (await import("./rescue/split.js")).readSpannedParts(opening, error);
+    });
+    if (!directory.hasWrapped) return directory;
+    return await (await import("./rescue/unwrap.js")).unwrap(opening, directory);
+  } catch (error) {
+    if (!hasCode(error, "CORRUPT") || error instanceof NotAZip) throw error;
+    return (await import("./rescue/recover.js")).recover(opening, error);
   }
 }
 

@@ -12,16 +12,12 @@ import {
   type ResourceInfo,
 } from "@holdall/core";
 import { pace } from "@holdall/core/internal/async";
-import {
-  checkRange,
-  collectBytes,
-  readRange,
-  streamRange,
-} from "@holdall/core/internal/containers";
-import { EntryDecoder } from "./codecs/entry-decoder.js";
+import { checkRange, readRange, streamRange } from "@holdall/core/internal/containers";
+import { decodePlain, isPlain } from "./codecs/plain-entry.js";
 import type { Directory } from "./format/central-directory.js";
-import { readData, readLocalHeader, streamData } from "./format/entry-data.js";
+import { readData, readLocalHeader } from "./format/entry-data.js";
 import { modeOf, modifiedOf } from "./format/entry-details.js";
+import { leastSizeOf } from "./format/entry-size.js";
 import type { Entry } from "./format/entry.js";
 import { Method, startsWith } from "./format/records.js";
 import type { ZipSettings } from "./zip-options.js";
@@ -40,7 +36,7 @@ export class ZipArchive implements Archive<Entry> {
   ) {}
 
   sizeOf(entry: Entry): number {
-    return entry.uncompressedSize;
+    return leastSizeOf(entry);
   }
 
   offsetOf(entry: Entry): number {
@@ -60,18 +56,18 @@ export class ZipArchive implements Archive<Entry> {
   }
 
   async read(name: string, entry: Entry, options?: AbortOptions): Promise<EntryContent> {
-    const decoder = new EntryDecoder(name, entry, this.settings);
-    const size = entry.uncompressedSize;
-    if (size > MAX_WHOLE_BYTES || entry.compressedSize > MAX_WHOLE_BYTES) {
-      return (signal) => decoder.decodeStream(streamData(this.reader, entry, signal));
-    }
+    const isSmall = Math.max(entry.uncompressedSize, entry.compressedSize) <= MAX_WHOLE_BYTES;
+    const decoder =
+      isSmall && isPlain(entry, this.settings)
+        ? undefined
+        : new (await import("./codecs/entry-decoder.js")).EntryDecoder(name, entry, this.settings);
+    if (decoder && !isSmall) return (signal) => decoder.stream(this.reader, signal);
     // A local read ends before a signal could be of use, and making one is costly.
     const { remote } = this.file;
     if (!remote) await pace();
     const data = await readData(this.reader, entry, remote ? options : undefined);
     if (remote) await pace();
-    if (decoder.isPlain) return decoder.decodeWhole(data);
-    return collectBytes({ body: decoder.decodeStream(inOnePiece(data)), size }, Infinity, "");
+    return decoder ? decoder.decodeWhole(data) : decodePlain(entry, data);
   }
 
   /** No CRC can be checked this way. */
@@ -93,12 +89,9 @@ export class ZipArchive implements Archive<Entry> {
     };
   }
 
-  async stillLists({ directory, start, end }: Entry): Promise<boolean> {
+  async stillLists({ directory, start, end, isRebuilt }: Entry): Promise<boolean> {
+    if (isRebuilt) return true;
     const header = await readRange(this.file, this.directory.start + start, end - start);
     return startsWith(directory, start, header);
   }
-}
-
-async function* inOnePiece(data: Uint8Array): AsyncGenerator<Uint8Array> {
-  yield data;
 }

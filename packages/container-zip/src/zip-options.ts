@@ -21,22 +21,29 @@ export interface ZipLimits {
   maxEntries?: number;
   /** Archives within archives, the outermost included. Default: 16. */
   maxNesting?: number;
-  /** For the central directory, and for an inner archive that cannot be read in place. Default: 512 MiB. */
+  /** For the central directory, a decompressor's window, and an inner archive that cannot be read in place. Default: 512 MiB. */
   maxBufferedBytes?: number;
 }
 
 export interface ZipOptions {
-  /** The code page of names that are not marked as UTF-8. By default UTF-8 is tried, then CP437. */
+  /**
+   * The code page of names that are not marked as UTF-8, or "auto" to judge it from the names.
+   * By default UTF-8 is tried, then CP437.
+   */
   nameEncoding?: string | undefined;
   /** For ZipCrypto and WinZip AES. A string is taken as UTF-8. */
   password?: string | Uint8Array | undefined;
   /** Finds an entry in any letter case, if none has the exact name. */
   ignoreCase?: boolean | undefined;
-  /** By the number of the compression method, such as 93 for Zstandard. */
+  /** By the number of the compression method, such as 98 for PPMd. */
   decompressors?: Readonly<Record<number, Decompressor>> | undefined;
   limits?: ZipLimits | undefined;
   /** Gives the container `write` and `remove`. Where there is no archive yet, the first write makes one. */
   writable?: boolean | undefined;
+  /** Where the central directory is lost, gives the entries that are still whole. */
+  recover?: boolean | undefined;
+  /** Hears of what `recover` could not save, and of names that look garbled. */
+  onWarning?: ((warning: ZipWarning) => void) | undefined;
 }
 
 export interface NestedZipOptions extends ZipOptions {
@@ -62,6 +69,7 @@ export function resolveSettings(options: ZipOptions): ZipSettings {
 }
 
 function resolveNameEncoding(label: string): string {
+  if (label === "auto") return label;
   const encoding = /^(?:cp|ibm)?-?437$/i.test(label) ? "cp437" : resolveEncoding(label);
   if (encoding) return encoding;
   throw new ResourceError("UNSUPPORTED", `the nameEncoding ${quote(label)} is not supported`);

@@ -1,5 +1,7 @@
 import { ZipContainer } from "@holdall/container-zip";
 import { ResourceManager } from "@holdall/core";
+import { createMultibyteEncoder } from "@exodus/bytes/multi-byte.js";
+import { createSinglebyteEncoder } from "@exodus/bytes/single-byte.js";
 import { crc32 } from "node:zlib";
 import yauzl from "yauzl";
 import { latin1, utf8 } from "#support/files";
@@ -94,4 +96,60 @@ test("every byte of CP437 is read as yauzl reads it", async () => {
   expect(await managerOf([{ name }]).listResources()).toEqual([
     yauzl.getFileNameLowLevel(0, name, [], false),
   ]);
+});
+
+describe("guessing the code page", () => {
+  const encode = (name, encoding) =>
+    (/866|125/.test(encoding) ? createSinglebyteEncoder : createMultibyteEncoder)(encoding)(name);
+  const open = async (names, options) => {
+    const warnings = [];
+    const onWarning = ({ message }) => warnings.push(message);
+    const zip = new ZipContainer(buildZip(names.map((name) => ({ name }))), {
+      onWarning,
+      ...options,
+    });
+    return { zip, listed: await zip.list(), warnings };
+  };
+
+  test.each([
+    ["shift_jis", ["資料/表紙.txt", "資料/会議のメモ.txt"]],
+    ["gbk", ["新建文件夹/工作总结.docx", "目录"]],
+    ["big5", ["新增資料夾/會議記錄.doc"]],
+    ["euc-kr", ["새 폴더/보고서.hwp"]],
+    ["ibm866", ["Новая папка/Отчёт.doc"]],
+    ["windows-1251", ["Новая папка/Отчёт.doc"]],
+  ])("%s is found with auto, and without it there is a warning", async (encoding, names) => {
+    const stored = names.map((name) => encode(name, encoding));
+    expect(
+      await open([...stored, utf8("日本語 é"), utf8("café")], { nameEncoding: "auto" }),
+    ).toMatchObject({
+      listed: [...names, "日本語 é", "café"],
+      warnings: [],
+    });
+    const { zip, listed, warnings } = await open(stored);
+    expect([listed[0] === names[0], warnings]).toEqual([
+      false,
+      [expect.stringContaining(`"${encoding}"`)],
+    ]);
+    expect((await failureOf(zip.open(names[0]))).reason).toContain('`nameEncoding` to "auto"');
+  });
+
+  test.each([
+    ["\x8erger/Gr\x94\xe1e.txt", "Ärger/Größe.txt"],
+    ["ch\x83teau/\x82t\x82 \x85 No\x89l.jpg", "château/été à Noël.jpg"],
+    ["a\xa4o", "año"],
+  ])("Western names stay CP437, with no warning (%#)", async (stored, name) => {
+    for (const nameEncoding of ["auto", undefined])
+      expect(await open([latin1(stored)], { nameEncoding })).toMatchObject({
+        listed: [name],
+        warnings: [],
+      });
+  });
+
+  test("one character that two code pages can read is no evidence", async () => {
+    expect(await open([latin1("\xb5\xc5")], { nameEncoding: "auto" })).toMatchObject({
+      listed: ["╡┼"],
+      warnings: [expect.stringContaining("`nameEncoding`")],
+    });
+  });
 });

@@ -113,6 +113,31 @@ describe("methods", () => {
   test("Deflate64 is read, with distances beyond 32 KiB", async () =>
     expectSameBytes(await read("deflate64"), long));
 
+  test.each([
+    ["bzip2", long],
+    ["lzma", long],
+    ["xz", long],
+    ["zstd", long],
+  ])("%s is read with no set-up, and damage to it is never a misread", async (file, content) => {
+    expectSameBytes(await read(file), content);
+    const archive = fs.readFileSync(`fixtures/archives/${file}.zip`);
+    for (let at = 60; at < archive.length - 200; at += Math.ceil(archive.length / 7)) {
+      const damaged = archive.map((byte, index) => (index === at ? ~byte : byte));
+      await managerOf(damaged)
+        .getBytes("lines.txt")
+        .then(
+          (bytes) => expectSameBytes(bytes, content),
+          ({ code }) => expect(code).toBe("CORRUPT"),
+        );
+    }
+  });
+
+  test.each(["lzma", "xz", "zstd"])("the window of %s is limited", async (file) => {
+    expect(
+      (await failureOf(read(file, { limits: { maxBufferedBytes: 100_000 } }))).reason,
+    ).toContain("raise limits.maxBufferedBytes");
+  });
+
   test("Deflate64 reads stored, fixed and dynamic blocks", async () => {
     // Without a match of 258 bytes, deflate and Deflate64 are the same format.
     const content = Buffer.concat([noise(700_000), Buffer.from(noise(400_000).join(" "))]);
@@ -161,9 +186,11 @@ describe("methods", () => {
   });
 
   test("an unknown method is refused by name for that entry only, and can be plugged in", async () => {
-    expect(await failureOf(read("lzma"))).toMatchObject({
+    expect(
+      await failureOf(managerOf(buildZip([{ name: "a", content: "a", method: 98 }])).getText("a")),
+    ).toMatchObject({
       code: "UNSUPPORTED",
-      reason: expect.stringContaining("LZMA"),
+      reason: expect.stringContaining("PPMd"),
     });
     const archive = buildZip([
       { name: "odd", content: "text", method: 121, data: brotliCompressSync("text") },

@@ -1,9 +1,9 @@
 import { DirectoryContainer } from "@holdall/container-directory";
 import { explainFileError, isMissing } from "@holdall/container-directory/internal";
 import { ResourceError, type Container } from "@holdall/core";
-import { statSync, type Stats } from "node:fs";
+import { closeSync, openSync, readSync, statSync, type Stats } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { hasArchiveName, openArchive } from "./archives.js";
+import { HEAD_BYTES, hasZipName, openArchive } from "./archives.js";
 import type { OpenContainerOptions } from "./open-options.js";
 
 /** Takes from `steps` those that turn out to belong to the path, as in a folder named "new!". */
@@ -18,11 +18,25 @@ export async function openPath(
     const stats = statIfThere(path);
     if (!stats?.isFile() && !(stats && taken === steps.length)) continue;
     steps.splice(0, taken);
-    return stats.isDirectory() ? new DirectoryContainer(path, options) : openArchive(path, options);
+    if (stats.isDirectory()) return new DirectoryContainer(path, options);
+    return openArchive(path, stats.isFile() ? readHead(path) : new Uint8Array(0), options);
   }
-  if (options.writable && (steps.length > 0 || hasArchiveName(first)))
-    return openArchive(first, options);
+  if (options.writable && (steps.length > 0 || hasZipName(first)))
+    return openArchive(first, new Uint8Array(0), options);
   throw new ResourceError("NOT_FOUND", "there is no such folder or archive", { container: first });
+}
+
+/** Empty if the file cannot be read. The container that is then opened says why. */
+function readHead(path: string): Uint8Array {
+  const head = new Uint8Array(HEAD_BYTES);
+  let descriptor: number | undefined;
+  try {
+    return head.subarray(0, readSync((descriptor = openSync(path, "r")), head));
+  } catch {
+    return new Uint8Array(0);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
 }
 
 function statIfThere(path: string): Stats | undefined {

@@ -79,8 +79,9 @@ export async function probe(base) {
     },
     steps: await read(await openContainer(`${base}/plain.zip!/inner.jar!/d`), "b.txt"),
     zip64: await read(await open("zip64.zip"), "a.txt"),
-    methods: await forEachOf(["deflate64.zip"], async (name) =>
-      read(await open(name), "lines.txt"),
+    methods: await forEachOf(
+      ["deflate64.zip", "bzip2.zip", "lzma.zip", "xz.zip", "zstd.zip"],
+      async (name) => read(await open(name), "lines.txt"),
     ),
     passwords: await forEachOf(
       ["aes256.zip", "zipcrypto.zip", "short-aes128.zip", "short-aes192.zip"],
@@ -92,7 +93,13 @@ export async function probe(base) {
     names: [
       await (await open("names.zip")).list(),
       await (await open("names.zip", { nameEncoding: "shift_jis" })).list(),
+      await (await open("names.zip", { nameEncoding: "auto" })).list(),
     ],
+    recovered: await read(new ZipContainer(plain.slice(0, 5000), { recover: true }), "a.txt"),
+    tar: await forEachOf(
+      ["gnu.tar.gz", "pax.tar.xz", "pax-0.0.tar.bz2", "pax-0.1.tar.zst", "large.tgz"],
+      async (name) => read(await open(name), "a.txt"),
+    ),
     edits: [
       await edit(plain),
       await edit(await (await blobOf("short-aes192.zip")).arrayBuffer(), {

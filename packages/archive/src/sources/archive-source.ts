@@ -23,6 +23,9 @@ export abstract class ArchiveSource {
   ): Promise<boolean | undefined>;
   abstract watch(onChange: () => void, onError: (error: unknown) => void): Promise<StopWatching>;
 
+  /** Another file in the same place, such as a part of a split archive. */
+  sibling?(rename: (name: string) => string): ArchiveSource;
+
   /** Whole or not at all. */
   abstract replace(replacement: Replacement): Promise<void>;
 

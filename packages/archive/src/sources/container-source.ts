@@ -62,6 +62,10 @@ export class ContainerSource extends ArchiveSource {
     return version === undefined ? undefined : this.outer.isCurrent?.(this.#name, version, options);
   }
 
+  override sibling(rename: (name: string) => string): ArchiveSource {
+    return new ContainerSource(this.outer, rename(this.#name), this.limits, true);
+  }
+
   async replace(replacement: Replacement): Promise<void> {
     const { replaceInside } = await import("./replace-inside.js");
     await replaceInside(this.outer, this.#name, replacement, (version) => this.isReplaced(version));

@@ -48,6 +48,10 @@ class FileSource extends ArchiveSource {
     return version !== (versionAt(this.#path) ?? version);
   }
 
+  override sibling(rename: (name: string) => string): ArchiveSource {
+    return new FileSource(rename(this.#path));
+  }
+
   async replace(replacement: Replacement): Promise<void> {
     await (await import("./replace-file.js")).replaceFile(this.#path, replacement);
   }

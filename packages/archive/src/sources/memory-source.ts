@@ -1,7 +1,7 @@
 import type { RandomAccess, StopWatching } from "@holdall/core";
-import { accessBlob, accessBytes, collectBytes, isBytes } from "@holdall/core/internal/containers";
+import { accessBlob, accessBytes, isBytes } from "@holdall/core/internal/containers";
 import { ArchiveSource } from "./archive-source.js";
-import { chunksOfReplacement, type Replacement } from "./replacement.js";
+import type { Replacement } from "./replacement.js";
 
 /** Bytes or a Blob that the caller has handed over. They are never changed, only replaced. */
 export class MemorySource extends ArchiveSource {
@@ -31,9 +31,8 @@ export class MemorySource extends ArchiveSource {
   }
 
   async replace(replacement: Replacement): Promise<void> {
-    this.#content = isBytes(this.#content)
-      ? await collectBytes({ body: chunksOfReplacement(replacement) }, Infinity, "")
-      : await spliceBlob(this.#content, replacement);
+    const { replaceInMemory } = await import("./replace-in-memory.js");
+    this.#content = await replaceInMemory(this.#content, replacement);
     this.#replacements++;
     this.#onChange?.();
   }
@@ -44,11 +43,4 @@ export class MemorySource extends ArchiveSource {
       if (this.#onChange === onChange) this.#onChange = undefined;
     };
   }
-}
-
-async function spliceBlob(old: Blob, replacement: Replacement): Promise<Blob> {
-  const parts: (Blob | Uint8Array)[] = [];
-  for await (const piece of replacement.pieces())
-    parts.push("read" in piece ? old.slice(piece.offset, piece.offset + piece.length) : piece);
-  return new Blob(parts as BlobPart[], { type: old.type });
 }

@@ -1,18 +1,18 @@
-import { corrupt } from "@holdall/archive";
-import { crc32, inflateWhole } from "@holdall/compression";
-import { ResourceError } from "@holdall/core";
-import { hasCode, messageOf } from "@holdall/core/internal/errors";
+import { crc32 } from "@holdall/compression";
+import { ResourceError, type RandomAccess } from "@holdall/core";
+import { collectBytes } from "@holdall/core/internal/containers";
+import { hasCode } from "@holdall/core/internal/errors";
 import { readAesField, type AesField } from "../format/aes-field.js";
+import { leastSizeOf, mayHaveWrapped } from "../format/entry-size.js";
 import type { Entry } from "../format/entry.js";
-import { Flag, Method } from "../format/records.js";
+import { Flag, Method, WRAP } from "../format/records.js";
+import { streamData } from "../format/stream-data.js";
 import type { Decompressor, ZipSettings } from "../zip-options.js";
+import { asDamage, wrongChecksum, wrongSize } from "./damage.js";
 import { builtInDecompressor } from "./methods.js";
 
-/** Turns one entry's stored bytes into its content, and verifies that. */
+/** Turns one entry's stored bytes into its content, whatever its size, method and cipher, and verifies that. */
 export class EntryDecoder {
-  /** True if `decodeWhole` can serve. */
-  readonly isPlain: boolean;
-  readonly #method: number;
   readonly #decompress: Decompressor;
   readonly #password: Uint8Array | undefined;
   readonly #aes: AesField | undefined;
@@ -21,40 +21,35 @@ export class EntryDecoder {
   constructor(
     private readonly name: string,
     private readonly entry: Entry,
-    { password, decompressors }: ZipSettings,
+    { password, decompressors, limits }: ZipSettings,
   ) {
     if (entry.generalPurposeBitFlag & Flag.StrongEncryption)
       throw new ResourceError("UNSUPPORTED", "the entry uses PKWARE strong encryption");
-    const { isEncrypted } = entry;
     this.#aes = readAesField(entry);
-    // Some tools give an empty file a method, but no data for it.
-    const method = (this.#method =
-      entry.compressedSize === 0 ? Method.Stored : (this.#aes ?? entry).compressionMethod);
-    const custom = decompressors?.[method];
-    this.#decompress = custom ?? builtInDecompressor(method);
-    this.isPlain =
-      !isEncrypted && !custom && (method === Method.Stored || method === Method.Deflate);
-    if (isEncrypted && password === undefined)
+    const method =
+      entry.compressedSize === 0 ? Method.Stored : (this.#aes ?? entry).compressionMethod;
+    this.#decompress =
+      decompressors?.[method] ?? builtInDecompressor(method, limits.maxBufferedBytes);
+    if (entry.isEncrypted && password === undefined)
       throw new ResourceError("ACCESS_DENIED", "the entry is encrypted; set `password`");
-    this.#password = isEncrypted ? password : undefined;
+    this.#password = entry.isEncrypted ? password : undefined;
   }
 
-  decodeWhole(data: Uint8Array): Uint8Array {
-    const size = this.entry.uncompressedSize;
-    let content: Uint8Array | undefined;
-    try {
-      content = this.#method === Method.Stored ? new Uint8Array(data) : inflateWhole(data, size);
-    } catch (error) {
-      throw this.#explain(error);
+  decodeWhole(data: Uint8Array): Promise<Uint8Array> {
+    async function* inOnePiece(): AsyncGenerator<Uint8Array> {
+      yield data;
     }
-    if (!content) throw tooLong(size);
-    this.#verify(content.length, crc32(content));
-    return content;
+    const size = this.entry.uncompressedSize;
+    return collectBytes({ body: this.#decode(inOnePiece()), size }, Infinity, "");
+  }
+
+  stream(file: RandomAccess, signal: AbortSignal): AsyncIterable<Uint8Array> {
+    return this.#decode(streamData(file, this.entry, signal));
   }
 
   /** The last chunk is held back until the whole has been verified. */
-  async *decodeStream(data: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-    const size = this.entry.uncompressedSize;
+  async *#decode(data: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    let size = leastSizeOf(this.entry);
     const compressed = await this.#decrypt(data);
     let length = 0;
     let checksum = 0;
@@ -62,14 +57,19 @@ export class EntryDecoder {
     try {
       for await (const chunk of this.#decompress(compressed, { name: this.name, size })) {
         if (chunk.length === 0) continue;
-        if ((length += chunk.length) > size) throw tooLong(size);
+        if ((length += chunk.length) > size) {
+          if (!mayHaveWrapped(this.entry)) throw wrongSize(length, size);
+          size += WRAP;
+          if (last) yield last;
+        }
         checksum = crc32(chunk, checksum);
-        if (length < size) yield chunk;
-        else last = chunk;
+        last = length < size ? undefined : chunk;
+        if (!last) yield chunk;
       }
-      this.#verify(length, checksum);
+      if (length !== size) throw wrongSize(length, this.entry.uncompressedSize);
+      if (checksum !== this.entry.crc32 && (this.#aes?.hasCrc ?? true)) throw wrongChecksum();
     } catch (error) {
-      throw this.#explain(error);
+      throw this.#explain(asDamage(error));
     }
     if (last) yield last;
   }
@@ -85,31 +85,11 @@ export class EntryDecoder {
         );
   }
 
-  #verify(length: number, checksum: number): void {
-    const { uncompressedSize, crc32: expected } = this.entry;
-    if (length !== uncompressedSize)
-      throw corrupt(
-        `the entry is damaged: its size is ${length} bytes instead of ${uncompressedSize}`,
-      );
-    if (checksum !== expected && (this.#aes?.hasCrc ?? true))
-      throw corrupt("the entry is damaged: its CRC-32 does not match");
-  }
-
-  #explain(error: unknown): ResourceError {
-    const failure =
-      error instanceof ResourceError
-        ? error
-        : corrupt(`the entry is damaged: ${messageOf(error)}`, error);
-    // ZipCrypto lets one wrong password in 256 through, which then looks like damage.
+  /** ZipCrypto lets one wrong password in 256 through, which then looks like damage. */
+  #explain(failure: ResourceError): ResourceError {
     if (!this.#password || this.#aes || !hasCode(failure, "CORRUPT")) return failure;
     return new ResourceError("ACCESS_DENIED", "the `password` is wrong, or the entry is damaged", {
       cause: failure,
     });
   }
-}
-
-function tooLong(size: number): ResourceError {
-  return corrupt(
-    `the entry is damaged: it inflates to more than its declared size of ${size} bytes`,
-  );
 }

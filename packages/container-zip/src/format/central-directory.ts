@@ -12,15 +12,21 @@ export interface Directory {
   readonly comment: Uint8Array;
   /** The last bytes of the file, which had to be read to find it. */
   readonly tail?: Uint8Array;
+  /** True if the entries' offsets and sizes have lost their upper bits. */
+  readonly hasWrapped?: boolean;
+  /** Why the archive cannot be changed, if it cannot. */
+  readonly obstacle?: string;
 }
 
+/** For a split archive, `file` is all parts in a row, and `diskStarts` says where each begins. */
 export async function readDirectory(
   file: RandomAccess,
   { maxEntries, maxBufferedBytes }: ArchiveLimits,
   options: AbortOptions,
+  diskStarts?: readonly number[],
 ): Promise<Directory> {
-  const { location, tail } = await locateDirectory(file, options);
-  const { start, size, entryCount, comment } = location;
+  const { location, tail } = await locateDirectory(file, options, diskStarts);
+  const { start, size, entryCount, comment, hasWrapped } = location;
   if (entryCount * Length.CentralFileHeader > size) throw damaged();
   checkEntryCount(entryCount, maxEntries);
   if (size > maxBufferedBytes) {
@@ -28,7 +34,7 @@ export async function readDirectory(
     throw new ResourceError("LIMIT_EXCEEDED", reason);
   }
   const entries = readEntries(await tail.read(start, size), location, maxEntries);
-  return { entries, start, comment, tail: tail.bytes };
+  return { entries, start, comment, hasWrapped, tail: tail.bytes };
 }
 
 function readEntries(

@@ -2,8 +2,15 @@ import { corrupt } from "@holdall/archive";
 import { ResourceError, type AbortOptions, type RandomAccess } from "@holdall/core";
 import { concatBytes, readRange } from "@holdall/core/internal/containers";
 import { hasCode } from "@holdall/core/internal/errors";
-import { describeContent } from "@holdall/core/internal/text";
-import { Length, Signature, readUInt16, readUInt32, readUInt64 } from "./records.js";
+import {
+  Length,
+  NEEDS_ZIP64,
+  Signature,
+  WRAP,
+  readUInt16,
+  readUInt32,
+  readUInt64,
+} from "./records.js";
 
 const ZIP64_RECORDS = Length.Zip64EndOfCentralDirectory + Length.Zip64Locator;
 /** The first reach covers the longest comment. The second allows for a signature or padding after it. */
@@ -18,7 +25,21 @@ export interface DirectoryLocation {
   /** Added to every offset: the length of what was put before the archive without adjusting them. */
   readonly shift: number;
   readonly comment: Uint8Array;
+  readonly hasWrapped: boolean;
 }
+
+/** The file is the last part of a split archive. */
+export class LastPart extends ResourceError {
+  constructor(readonly partCount: number) {
+    super(
+      "UNSUPPORTED",
+      "it is one part of a split archive, which opens only beside its other parts",
+    );
+  }
+}
+
+/** The file is something else, rather than a damaged archive. */
+export class NotAZip extends ResourceError {}
 
 /** The last bytes of a file, which serve the reads that fall within them. */
 export class Tail {
@@ -47,6 +68,7 @@ export class Tail {
 export async function locateDirectory(
   file: RandomAccess,
   options: AbortOptions,
+  diskStarts: readonly number[] = [0],
 ): Promise<{ location: DirectoryLocation; tail: Tail }> {
   let tail = new Tail(file, file.size, new Uint8Array(0), options);
   let firstFailure: ResourceError | undefined;
@@ -56,7 +78,7 @@ export async function locateDirectory(
     // A comment or an inner archive may hold the signature too, so each place is tried in turn.
     for (const position of findEndSignatures(tail)) {
       try {
-        return { location: await readEndRecord(tail, position), tail };
+        return { location: await readEndRecord(tail, position, diskStarts), tail };
       } catch (error) {
         if (!hasCode(error, "CORRUPT") && !hasCode(error, "UNSUPPORTED")) throw error;
         firstFailure ??= error;
@@ -64,7 +86,10 @@ export async function locateDirectory(
     }
     if (start === 0) break;
   }
-  throw firstFailure ?? explainMissingEnd(await tail.read(0, Math.min(file.size, 512)));
+  throw (
+    firstFailure ??
+    (await import("./misfits.js")).explainMissingEnd(await tail.read(0, Math.min(file.size, 512)))
+  );
 }
 
 function* findEndSignatures({ start, bytes }: Tail): Generator<number> {
@@ -77,36 +102,33 @@ function* findEndSignatures({ start, bytes }: Tail): Generator<number> {
   }
 }
 
-async function readEndRecord(tail: Tail, position: number): Promise<DirectoryLocation> {
+async function readEndRecord(
+  tail: Tail,
+  position: number,
+  diskStarts: readonly number[],
+): Promise<DirectoryLocation> {
   const end = await tail.read(position, Length.EndOfCentralDirectory);
   const zip64 = await findZip64Record(tail, position);
   const diskNumber = zip64 ? readUInt32(zip64.record, 16) : readUInt16(end, 4);
   const entryCount = zip64 ? readUInt64(zip64.record, 32) : readUInt16(end, 10);
   const size = zip64 ? readUInt64(zip64.record, 40) : readUInt32(end, 12);
-  const offset = zip64 ? readUInt64(zip64.record, 48) : readUInt32(end, 16);
-  if (diskNumber !== 0)
-    throw new ResourceError(
-      "UNSUPPORTED",
-      "it is one part of a split archive; join the parts first",
-    );
+  const directoryDisk = zip64 ? readUInt32(zip64.record, 20) : readUInt16(end, 6);
+  const narrowOffset = zip64 ? undefined : readUInt32(end, 16);
+  const diskStart = diskStarts.length > 1 ? diskStarts[directoryDisk] : 0;
+  const offset = diskStart + (narrowOffset ?? readUInt64(zip64!.record, 48));
+  if (diskNumber !== diskStarts.length - 1) throw new LastPart(diskNumber + 1);
 
   // The directory ends where the end records begin, whatever its offset says.
   const start = (zip64?.position ?? position) - size;
   const commentStart = position + Length.EndOfCentralDirectory - tail.start;
   const comment = tail.bytes.subarray(commentStart, commentStart + readUInt16(end, 20));
   const isZip64 = zip64 !== undefined;
-  const location = { start, size, entryCount, isZip64, shift: start - offset, comment };
-  if (location.shift === 0) return location;
-  if (location.shift < 0)
-    throw corrupt("the archive's offsets do not fit: bytes are missing from it");
-  if (await beginsInsideArchive(tail, location.shift)) {
-    throw corrupt(
-      "the archive's offsets do not fit: it is cut off after an inner archive, or bytes were added within it",
-    );
-  }
-  if (size === 0 || readUInt32(await tail.read(start, 4), 0) !== Signature.CentralFileHeader) {
-    throw corrupt("it is not a ZIP archive, or its central directory is damaged");
-  }
+  const hasWrapped =
+    start >= WRAP && (narrowOffset === start % WRAP || narrowOffset === NEEDS_ZIP64);
+  const shift = hasWrapped ? 0 : start - offset;
+  const location = { start, size, entryCount, isZip64, shift, comment, hasWrapped };
+  if (shift !== 0)
+    await (await import("./misfits.js")).checkShift(tail, location, diskStarts.length > 1);
   return location;
 }
 
@@ -123,34 +145,4 @@ async function findZip64Record(
     if (readUInt32(record, 0) === Signature.Zip64EndOfCentralDirectory) return { record, position };
   }
   throw corrupt("the ZIP64 end record is damaged");
-}
-
-/** A download that stops after a stored inner archive would otherwise pass for that archive. */
-async function beginsInsideArchive(tail: Tail, start: number): Promise<boolean> {
-  const length = Math.min(start, 2048);
-  const before = await tail.read(start - length, length);
-  for (let index = 0; index + Length.LocalFileHeader <= length; index++) {
-    const variablePart = readUInt16(before, index + 26) + readUInt16(before, index + 28);
-    if (
-      readUInt32(before, index) === Signature.LocalFileHeader &&
-      index + Length.LocalFileHeader + variablePart === length
-    )
-      return true;
-  }
-  const head = length === start ? before : await tail.read(0, 512);
-  if (describeContent(head) === "a tar archive") throw explainMissingEnd(head);
-  return readUInt32(head, 0) === Signature.LocalFileHeader;
-}
-
-function explainMissingEnd(head: Uint8Array): ResourceError {
-  if (head.length === 0) return corrupt("it is not a ZIP archive: the file is empty");
-  if (readUInt32(head, 0) === Signature.LocalFileHeader)
-    return corrupt("the archive is cut off or damaged: it has no end record");
-  const looks = describeContent(head);
-  if (looks)
-    return new ResourceError(
-      looks.includes("HTML") ? "CORRUPT" : "UNSUPPORTED",
-      `it is not a ZIP archive: it looks like ${looks}`,
-    );
-  return corrupt("it is not a ZIP archive, or it is cut off: it has no end record");
 }

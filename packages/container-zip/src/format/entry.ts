@@ -20,6 +20,8 @@ export class Entry {
     readonly start: number,
     /** What the header's offset lacks to count from the start of the file. */
     readonly shift: number,
+    /** True if the header was made here, since the archive's own is lost or wrong. */
+    readonly isRebuilt = false,
   ) {}
 
   get versionMadeBy(): number {
@@ -61,6 +63,10 @@ export class Entry {
 
   get extraFieldLength(): number {
     return readUInt16(this.directory, this.start + 30);
+  }
+
+  get diskNumberStart(): number {
+    return readUInt16(this.directory, this.start + 34);
   }
 
   get externalFileAttributes(): number {

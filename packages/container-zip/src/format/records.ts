@@ -29,7 +29,6 @@ export const enum Flag {
 export const enum Method {
   Stored = 0,
   Deflate = 8,
-  Deflate64 = 9,
   WinZipAes = 99,
 }
 
@@ -42,6 +41,8 @@ export const enum ExtraField {
 }
 
 export const NEEDS_ZIP64 = 0xffffffff;
+/** Some archivers pass this without ZIP64, and let their 32-bit fields start again from zero. */
+export const WRAP = 2 ** 32;
 
 export function readUInt16(bytes: Uint8Array, offset: number): number {
   return bytes[offset] | (bytes[offset + 1] << 8);

@@ -3,41 +3,31 @@ import { createFatalDecoder } from "@holdall/core/internal/text";
 import type { Entry } from "../format/entry.js";
 import { ExtraField, Flag, readUInt32 } from "../format/records.js";
 import { spellBytes } from "./ascii.js";
-import { decodeCp437 } from "./cp437.js";
 
 const WINDOW_BYTES = 128 * 1024;
 const NOT_ASCII = /[^\0-\x7f]/;
 
 const decoders = /* @__PURE__ */ new Map<string, ReturnType<typeof createFatalDecoder>>();
 
+/** Reads a name that does not say what it is in. `utf8` is the name as UTF-8, if it is valid as that. */
+export type ReadUnmarked = (bytes: Uint8Array, utf8: string | undefined) => string;
+
 /** Turns the bytes of entry names into text. */
 export class NameDecoder {
-  /** Set once a name has been read as CP437 for want of anything better. */
-  hasGuessed = false;
   /** A stretch of the directory as text: cutting names from it is far cheaper than decoding each. */
   #window = "";
   #windowStart = 0;
 
-  /** `encoding` is a standard name, or "cp437". */
-  constructor(private readonly encoding: string | undefined) {}
+  constructor(private readonly readUnmarked: ReadUnmarked) {}
 
   decode(entry: Entry): string {
     const unicodePath = readUnicodePath(entry);
     if (unicodePath !== undefined) return unicodePath;
     const spelled = this.#spell(entry);
     if (!NOT_ASCII.test(spelled)) return spelled;
-
-    const { fileName } = entry;
+    const utf8 = decodeAs("utf-8", entry.fileName);
     const isMarked = (entry.generalPurposeBitFlag & Flag.Utf8Name) !== 0;
-    const name =
-      (isMarked ? decodeAs("utf-8", fileName) : undefined) ??
-      // An archive that several tools have added to has names in several encodings.
-      (this.encoding && decodeAs(this.encoding, fileName)) ??
-      // macOS and many Unix tools write UTF-8 without the flag.
-      decodeAs("utf-8", fileName);
-    if (name !== undefined) return name;
-    this.hasGuessed = true;
-    return decodeCp437(fileName);
+    return isMarked && utf8 !== undefined ? utf8 : this.readUnmarked(entry.fileName, utf8);
   }
 
   #spell({ directory, nameStart, fileNameLength }: Entry): string {
@@ -53,7 +43,6 @@ export class NameDecoder {
 
 /** `undefined` if the bytes are not valid in the encoding. */
 export function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
-  if (encoding === "cp437") return decodeCp437(bytes);
   try {
     if (!decoders.has(encoding)) decoders.set(encoding, createFatalDecoder(encoding));
     return decoders.get(encoding)!.decode(bytes);

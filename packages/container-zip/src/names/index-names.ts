@@ -2,7 +2,7 @@ import { NameIndex } from "@holdall/archive";
 import { pace } from "@holdall/core/internal/async";
 import type { Entry } from "../format/entry.js";
 import type { ZipSettings } from "../zip-options.js";
-import { NameDecoder } from "./decode-name.js";
+import { NameDecoder, type ReadUnmarked } from "./decode-name.js";
 
 /** This many take a millisecond or two, after which a page may draw. */
 const ENTRIES_AT_ONCE = 2048;
@@ -10,17 +10,32 @@ const ENTRIES_AT_ONCE = 2048;
 /** Folders, and names that leave the root, are left out. */
 export async function indexNames(
   entries: readonly Entry[],
-  { nameEncoding, ignoreCase }: ZipSettings,
+  settings: ZipSettings,
+  label: string,
+): Promise<NameIndex<Entry>> {
+  const { nameEncoding = "auto", ignoreCase } = settings;
+  let needsCodePage = false;
+  const names = await indexWith(entries, ignoreCase, (_, utf8) => {
+    // macOS and many Unix tools write UTF-8 without the flag.
+    needsCodePage ||= utf8 === undefined || nameEncoding !== "auto";
+    return utf8 ?? "";
+  });
+  return needsCodePage
+    ? (await import("./legacy-names.js")).indexLegacyNames(entries, settings, label)
+    : names;
+}
+
+export async function indexWith(
+  entries: readonly Entry[],
+  ignoreCase: boolean,
+  readUnmarked: ReadUnmarked,
 ): Promise<NameIndex<Entry>> {
   const names = new NameIndex<Entry>(ignoreCase);
-  const decoder = new NameDecoder(nameEncoding);
+  const decoder = new NameDecoder(readUnmarked);
   for (let start = 0; start < entries.length; start += ENTRIES_AT_ONCE) {
     if (start > 0) await pace();
     addFiles(names, entries.slice(start, start + ENTRIES_AT_ONCE), decoder);
   }
-  if (decoder.hasGuessed)
-    names.hint =
-      'some names are in an unknown code page (set `nameEncoding`, such as "shift_jis" or "gbk")';
   return names;
 }
 
@@ -28,7 +43,7 @@ function addFiles(names: NameIndex<Entry>, entries: readonly Entry[], decoder: N
   for (const entry of entries) {
     // Decoded first: a Shift_JIS character can end in the byte of a backslash.
     const name = decoder.decode(entry);
-    if (!name.endsWith("/") && !name.endsWith("\\") && !entry.hasFolderAttribute)
+    if (name !== "" && !name.endsWith("/") && !name.endsWith("\\") && !entry.hasFolderAttribute)
       names.add(name, entry);
   }
 }

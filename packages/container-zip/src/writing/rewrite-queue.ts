@@ -1,4 +1,5 @@
 import type { ArchiveKeeper, Piece } from "@holdall/archive";
+import { ResourceError } from "@holdall/core";
 import { nextTurn, throwIfAborted } from "@holdall/core/internal/async";
 import { overtaken, type ChangeOptions } from "@holdall/core/internal/containers";
 import { toResourceError } from "@holdall/core/internal/errors";
@@ -55,6 +56,12 @@ export class RewriteQueue {
     const { keeper } = this;
     await keeper.revalidate();
     const { version, changes, accepted, cipher } = await keeper.use(undefined, async (archive) => {
+      const { obstacle } = archive.directory;
+      if (obstacle)
+        throw new ResourceError(
+          "UNSUPPORTED",
+          `the archive cannot be changed, because ${obstacle}`,
+        );
       const set = new ChangeSet(archive);
       const accepted = group.filter((request) => admit(request, set));
       const changes = set.changes.entries;

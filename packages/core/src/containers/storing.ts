@@ -2,6 +2,7 @@ import { throwIfAborted } from "../async/abort.js";
 import { ResourceError } from "../errors/resource-error.js";
 import { chunksOf, collectBytes } from "./bytes.js";
 import type { Container } from "./container.js";
+import { readOnly } from "./read-only.js";
 import { traitsOf, type ChangeOptions, type FileToStore } from "./traits.js";
 
 /** Streams the files where the container can, and otherwise writes each from memory. */
@@ -43,11 +44,6 @@ export async function* contentOf(file: FileToStore): AsyncGenerator<Uint8Array> 
 
 export function bytesOf(file: FileToStore): Promise<Uint8Array> {
   return collectBytes({ body: contentOf(file) }, Infinity, "");
-}
-
-export function readOnly(container?: string): ResourceError {
-  const reason = "this container is read-only; a ZIP archive can be opened with `writable`";
-  return new ResourceError("UNSUPPORTED", reason, { container });
 }
 
 export function overtaken(): ResourceError {

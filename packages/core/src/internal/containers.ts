@@ -12,13 +12,7 @@ export { ChangeFeed } from "../containers/change-feed.js";
 export { accessBlob, isBlob } from "../containers/blobs.js";
 export { exists, infoOf, isFound } from "../containers/exists.js";
 export { accessBytes, checkRange, readRange, streamRange } from "../containers/ranges.js";
-export {
-  bytesOf,
-  contentOf,
-  fileOfBytes,
-  overtaken,
-  readOnly,
-  storeFiles,
-} from "../containers/storing.js";
+export { bytesOf, contentOf, fileOfBytes, overtaken, storeFiles } from "../containers/storing.js";
+export { readOnly } from "../containers/read-only.js";
 export { ABSENT, setTraits, traitsOf } from "../containers/traits.js";
 export type { ChangeOptions, FileToStore, ListOptions, Traits } from "../containers/traits.js";

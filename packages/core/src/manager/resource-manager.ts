@@ -19,7 +19,7 @@ import type {
   StopWatching,
 } from "../containers/container.js";
 import { infoOf, isFound } from "../containers/exists.js";
-import { readOnly } from "../containers/storing.js";
+import { readOnly } from "../containers/read-only.js";
 import type { ChangeOptions } from "../containers/traits.js";
 import { KeyedQueue } from "../async/keyed-queue.js";
 import { limitOption } from "../errors/limits.js";

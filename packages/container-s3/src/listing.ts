@@ -1,0 +1,64 @@
+import { browserCache } from "@holdall/container-http/internal";
+import { normalizeName } from "@holdall/core";
+import type { ListOptions } from "@holdall/core/internal/containers";
+import { notS3, type Api } from "./api.js";
+import { toQuery } from "./key-paths.js";
+
+export async function listNames(
+  api: Api,
+  prefix: string,
+  { signal, onLeftOut }: ListOptions,
+): Promise<string[]> {
+  const names: string[] = [];
+  for await (const key of listKeys(api, prefix, signal)) {
+    const name = key.slice(prefix.length);
+    // A console makes a folder as an empty object whose key ends in a slash.
+    if (!key.startsWith(prefix) || name === "" || name.endsWith("/")) continue;
+    if (isReachable(name)) names.push(name);
+    else onLeftOut?.(name, 'its key holds a backslash, "//", "." or ".."');
+  }
+  return names;
+}
+
+async function* listKeys(
+  api: Api,
+  prefix: string,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<string> {
+  for (let token: string | undefined; ;) {
+    // XML cannot hold every character that a key can, so keys are asked for encoded.
+    const query = toQuery({
+      "continuation-token": token,
+      "encoding-type": "url",
+      "list-type": "2",
+      prefix,
+    });
+    const { document } = await api.send({
+      name: "",
+      query,
+      signal,
+      cache: browserCache("no-store"),
+    });
+    const textOf = (name: string): string | undefined =>
+      document?.first(`ListBucketResult/${name}`);
+    if (document?.first("ListBucketResult") === undefined) throw notS3();
+    const keys = document.all("ListBucketResult/Contents/Key");
+    yield* textOf("EncodingType") === "url"
+      ? keys.map((key) => decodeURIComponent(key.replaceAll("+", " ")))
+      : keys;
+
+    if (textOf("IsTruncated") !== "true") return;
+    const next = textOf("NextContinuationToken");
+    // Part of a listing must not pass for the whole.
+    if (!next || next === token) throw notS3();
+    token = next;
+  }
+}
+
+function isReachable(name: string): boolean {
+  try {
+    return normalizeName(name) === name;
+  } catch {
+    return false;
+  }
+}
