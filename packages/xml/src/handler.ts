@@ -5,12 +5,14 @@ export interface XmlName {
   readonly prefix: string;
   readonly localName: string;
   readonly namespaceUri: string;
-  /**
-   * @internal On the name of one attribute: while it has this value, these of its ampersands, counted
-   * from 0, begin references that could not be resolved. The name travels wherever the value does.
-   */
-  readonly unresolved?:
-    { readonly value: string; readonly ampersands: readonly number[] } | undefined;
+  /** @internal On the name of one attribute, because the name travels wherever the value does. */
+  readonly unresolved?: UnresolvedReferences | undefined;
+}
+
+/** While an attribute has this value, these of its ampersands, counted from 0, begin references. */
+export interface UnresolvedReferences {
+  readonly value: string;
+  readonly ampersands: readonly number[];
 }
 
 /** A namespace declaration is an attribute too, in "http://www.w3.org/2000/xmlns/". */

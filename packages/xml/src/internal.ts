@@ -13,7 +13,7 @@ export { NamespaceScope } from "./reader/namespace-scope.js";
 export type { TracingHandler } from "./reader/plugins.js";
 export { Escaper } from "./writer/escaper.js";
 export type { Repertoire } from "./writer/escaper.js";
-export { emitCData, emitEntityReference } from "./handler.js";
+export { emitCData, emitEntityReference, type UnresolvedReferences } from "./handler.js";
 export {
   NC_NAME,
   NMTOKEN,

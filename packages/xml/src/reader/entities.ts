@@ -115,7 +115,7 @@ export class Entities {
 
   /** Reads and normalises a value up to `closingQuote`. */
   readAttributeValue(cursor: Cursor, closingQuote: string): string {
-    this.unresolved.length = 0;
+    if (this.unresolved.length > 0) this.unresolved.length = 0;
     return this.#appendAttributeValue("", cursor, closingQuote);
   }
 

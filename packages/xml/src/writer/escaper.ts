@@ -37,7 +37,8 @@ export class Escaper {
     return this.#escape(text, /[&<>\r]/g, "text");
   }
 
-  attributeValue({ name: { unresolved }, value }: XmlAttributeEvent, mark = '"'): string {
+  attributeValue({ name, value }: XmlAttributeEvent, mark = '"'): string {
+    const { unresolved } = name;
     const markup = mark === '"' ? /[&<>"\t\n\r]/g : /[&<>'\t\n\r]/g;
     if (unresolved?.value !== value || !unresolved)
       return this.#escape(value, markup, "an attribute value");
