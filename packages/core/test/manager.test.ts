@@ -58,6 +58,9 @@ describe("choosing a loader", () => {
     expect((await failureOf(manager.getResource("a", resourceType("Image")))).message).toContain(
       "no loader gives Image",
     );
+    expect((await failureOf(manager.getResource("a", { cache: false }))).message).toContain(
+      "the argument after the name must be a resource type",
+    );
   });
 
   test("types are inferred, and a loader that disagrees with its type does not compile", () => {

@@ -32,10 +32,11 @@ export class LoaderRegistry {
     const loader = this.get(type);
     if (loader) return loader;
     const registered = describe([...this.#byType.values()]);
-    throw new ResourceError(
-      "NO_LOADER",
-      `no loader gives ${type?.name}; add one with addResourceLoader (registered: ${registered})`,
-    );
+    const cause =
+      type?.name === undefined
+        ? "the argument after the name must be a resource type"
+        : `no loader gives ${type.name}; add one with addResourceLoader`;
+    throw new ResourceError("NO_LOADER", `${cause} (registered: ${registered})`);
   }
 
   #chooseByExtension(name: string): ResourceLoader<unknown> {
