@@ -1,7 +1,7 @@
 // The archive of the ZIP benchmark as a File that the user has picked, in Chromium.
 import { ZipContainer } from "holdall";
 import assert from "node:assert/strict";
-import { ms, printTable, times } from "./measure.js";
+import { median, ms, printTable, times } from "./measure.js";
 import { sourceArchive } from "./samples.js";
 
 interface Sample {
@@ -13,6 +13,7 @@ interface Sample {
 
 interface Page {
   setInputFiles(selector: string, path: string): Promise<void>;
+  requestGC(): Promise<void>;
   evaluate(expression: string): Promise<Sample>;
 }
 
@@ -31,6 +32,8 @@ async function race(page: Page, only: string | undefined, rounds: number): Promi
   for (let round = 0; round < rounds; round++) {
     for (const [index, reader] of READERS.entries()) {
       if (samples[index][0]?.time > 3000) continue;
+      // Nobody is to pay for another's garbage.
+      await page.requestGC();
       samples[index].push(await page.evaluate(`measure(...${JSON.stringify([reader, only])})`));
     }
   }
@@ -38,8 +41,7 @@ async function race(page: Page, only: string | undefined, rounds: number): Promi
   return samples;
 }
 
-const median = (samples: Sample[]): number =>
-  samples.map(({ time }) => time).sort((a, b) => a - b)[samples.length >> 1];
+const timeOf = (samples: Sample[]): number => median(samples.map(({ time }) => time));
 
 const browser = await launch();
 await visit(browser, "bench/browser", { isStrict: false }, async (page: Page) => {
@@ -55,7 +57,7 @@ await visit(browser, "bench/browser", { isStrict: false }, async (page: Page) =>
       ...races.map(
         (samples) =>
           (samples[index][0].bytes ? "" : "over ") +
-          cell(median(samples[index]), median(samples[0])),
+          cell(timeOf(samples[index]), timeOf(samples[0])),
       ),
       ms(Math.max(...races.flatMap((samples) => samples[index].map(({ stall }) => stall)))),
     ]),

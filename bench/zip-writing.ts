@@ -35,7 +35,10 @@ async function raceWriters(folder: string): Promise<void> {
         writeFileSync(join(folder, "jszip.zip"), await zip.generateAsync(options));
       },
     },
-    5,
+    7,
+    1,
+    // Nobody is to pay for another's garbage.
+    gc,
   );
   printTable(`Open, replace one of ${names.length} entries and save`, Object.keys(result), [
     Object.values(result).map((time) => `${ms(time)} (${times(time / result.Holdall)})`),

@@ -3,11 +3,19 @@ import { ResourceManager, TreeLoader, XmlDocument, ZipContainer } from "holdall"
 import assert from "node:assert/strict";
 import { statSync } from "node:fs";
 import { basename } from "node:path";
-import { megabytes, ms, printTable, race, times } from "./measure.js";
+import { inFreshProcess, median, megabytes, ms, printTable, race, times } from "./measure.js";
 import { sourceArchive, xmlArchive } from "./samples.js";
 import { READERS } from "./zip-readers.js";
 
 const path = await sourceArchive();
+const [freshReader, freshName] = process.argv.slice(2);
+if (freshReader) {
+  const start = performance.now();
+  await READERS[freshReader](path, freshName, () => {});
+  console.log(JSON.stringify([String(performance.now() - start)]));
+  process.exit();
+}
+
 const listed = new ResourceManager(new ZipContainer(path));
 const names = await listed.listResources();
 await listed.close();
@@ -75,6 +83,32 @@ printTable(
       (result) => `${ms(result[name])} (${times(result[name] / result.Holdall)})`,
     ),
   ]),
+);
+
+async function afterCollection(reader: string, only: string | undefined): Promise<number> {
+  const read = (): Promise<void> => READERS[reader](path, only, () => {});
+  return (await race({ read }, 3, 0, () => (gc!(), gc!()))).read;
+}
+
+const inFresh = (reader: string, only: string | undefined): number =>
+  median([0, 1, 2].map(() => Number(inFreshProcess(only ? [reader, only] : [reader]))));
+
+const states: string[][] = [];
+for (const [state, measure] of Object.entries({
+  "After a collection": afterCollection,
+  "In a fresh process": inFresh,
+})) {
+  const row = [state];
+  for (const only of [names[names.length >> 1], undefined]) {
+    const [own, peer] = [await measure("Holdall", only), await measure("fflate", only)];
+    row.push(`${ms(own)} (${times(peer / own)})`);
+  }
+  states.push(row);
+}
+printTable(
+  "Holdall's time, and fflate's ratio to it",
+  ["", "Open and read one entry", "Read every entry"],
+  states,
 );
 
 const xmlPath = await xmlArchive();

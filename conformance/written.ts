@@ -87,7 +87,7 @@ for (const file of ["short-zipcrypto.zip", "short-aes128.zip", "short-aes192.zip
   });
 }
 
-// This takes minutes and 13 GB of disk, so it runs only when asked.
+// This takes minutes and 9 GB of disk, so it runs only when asked.
 if (process.argv.includes("--large")) {
   const path = join(folder, "large.zip");
   async function* zeros(): AsyncGenerator<Uint8Array> {

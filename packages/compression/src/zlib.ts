@@ -5,6 +5,12 @@ import type { Chunks } from "./chunks.js";
 
 const CHUNK_BYTES = 256 * 1024;
 const MIN_CHUNK_BYTES = 64;
+const HOT_AFTER_CALLS = 200;
+const EMPTY_BLOCK = /* @__PURE__ */ Uint8Array.of(3, 0);
+
+/** While one of zlib's engines is alive, V8 keeps the code that it has optimised for them. */
+const specimens: unknown[] = [];
+let calls = 0;
 
 export function crc32(bytes: Uint8Array, earlier = 0): number {
   // zlib starts afresh when it is given a buffer that has no memory.
@@ -13,6 +19,7 @@ export function crc32(bytes: Uint8Array, earlier = 0): number {
 
 /** Inflates on this thread. `undefined` if that would give more than `size` bytes. */
 export function inflateWhole(data: Uint8Array, size: number): Uint8Array | undefined {
+  if (++calls === HOT_AFTER_CALLS) specimens.push(zlib.inflateRawSync(EMPTY_BLOCK, { info: true }));
   try {
     // One spare byte saves zlib from allocating a second buffer to find the end.
     const options = { chunkSize: Math.max(size + 1, MIN_CHUNK_BYTES), maxOutputLength: size + 1 };

@@ -1,10 +1,9 @@
 import { throwIfAborted } from "@holdall/core/internal/async";
 import { concatBytes, type FileToStore } from "@holdall/core/internal/containers";
 import { randomUUID } from "node:crypto";
-import type { Stats } from "node:fs";
-import { mkdir, open, rm, stat, type FileHandle } from "node:fs/promises";
+import { existsSync, statSync, type Stats } from "node:fs";
+import { mkdir, open, rm, type FileHandle } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { unlessMissing } from "./file-errors.js";
 import { renameOver, type Renaming } from "./rename-over.js";
 
 const WRITE_BYTES = 256 * 1024;
@@ -27,8 +26,9 @@ export async function writeAtomically(
 ): Promise<void> {
   const { mode, modified, signal } = options;
   const folder = dirname(target);
-  await mkdir(folder, { recursive: true });
-  const old = await stat(target).catch(unlessMissing);
+  // For many small files, trips to the thread pool and errors for what is missing would take most of the time.
+  if (!existsSync(folder)) await mkdir(folder, { recursive: true });
+  const old = statSync(target, { throwIfNoEntry: false });
   if (old && !old.isFile())
     throw new Error(`${old.isDirectory() ? "a folder" : "a special file"} has that name`);
   const isSynced = old !== undefined || !options.isCopy;
@@ -38,12 +38,14 @@ export async function writeAtomically(
   const handle = await open(temporary, "wx", old ? 0o600 : ((mode ?? 0o666) & 0o777) | 0o600);
   try {
     try {
+      // The next piece is made while one is written.
+      let writing = Promise.resolve();
       for await (const piece of gather(chunks)) {
-        for (let done = 0; done < piece.length;)
-          done += (await handle.write(piece, done, Math.min(piece.length - done, MAX_SYSTEM_WRITE)))
-            .bytesWritten;
+        await writing;
         throwIfAborted(signal);
+        (writing = writeAll(handle, piece)).catch(() => {});
       }
+      await writing;
       if (old) await inherit(handle, old, mode);
       if (modified) await handle.utimes(new Date(), modified);
       if (isSynced) await handle.sync();
@@ -56,6 +58,13 @@ export async function writeAtomically(
     throw error;
   }
   if (isSynced) await syncFolder(folder);
+}
+
+/** `writeFile` would cut the bytes into many small writes. */
+async function writeAll(handle: FileHandle, bytes: Uint8Array): Promise<void> {
+  for (let done = 0; done < bytes.length;)
+    done += (await handle.write(bytes, done, Math.min(bytes.length - done, MAX_SYSTEM_WRITE)))
+      .bytesWritten;
 }
 
 /** Joins small chunks, since each write is a trip to the thread pool. */

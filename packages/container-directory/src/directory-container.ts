@@ -18,7 +18,7 @@ import {
 } from "@holdall/core/internal/containers";
 import { hasCode } from "@holdall/core/internal/errors";
 import { foldCase } from "@holdall/core/internal/names";
-import { realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { mkdir, stat, unlink } from "node:fs/promises";
 import { relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -148,7 +148,7 @@ export class DirectoryContainer implements Container {
     options: AtomicWrite,
   ): Promise<void> {
     return this.#change(name, options.signal, async (name) => {
-      await mkdir(this.#root.path, { recursive: true });
+      if (!existsSync(this.#root.path)) await mkdir(this.#root.path, { recursive: true });
       await writeAtomically(await this.#root.resolveForWriting(name), chunks, options);
     });
   }

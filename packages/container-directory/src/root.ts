@@ -1,5 +1,6 @@
 import { ResourceError } from "@holdall/core";
 import { foldCase } from "@holdall/core/internal/names";
+import { statSync } from "node:fs";
 import { readdir, realpath, stat } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import type { DirectoryOptions } from "./directory-container.js";
@@ -67,7 +68,8 @@ export class Root {
   async resolveForWriting(name: string): Promise<string> {
     const toCreate: string[] = [];
     for (let path = await this.#spell(name); ; path = dirname(path)) {
-      const real = await realpath(path).catch(unlessMissing);
+      const real =
+        statSync(path, { throwIfNoEntry: false }) && (await realpath(path).catch(unlessMissing));
       if (real) return join(await this.#confine(real), ...toCreate);
       toCreate.unshift(basename(path));
     }

@@ -8,7 +8,7 @@ export interface TarLimits {
   maxEntries?: number;
   /** Archives within archives, the outermost included. Default: 16. */
   maxNesting?: number;
-  /** For all extended headers, a decompressor's window, and an inner archive that cannot be read in place. Default: 512 MiB. */
+  /** For the index, a decompressor's window, and an inner archive that cannot be read in place. Default: 512 MiB. */
   maxBufferedBytes?: number;
   /** The size of a compressed archive once it is inflated, which takes temporary space. Default: 64 GiB. */
   maxInflatedBytes?: number;

@@ -7,9 +7,12 @@ import { LastPart, NotAZip } from "./format/end-record.js";
 import { Length } from "./format/records.js";
 import { indexNames } from "./names/index-names.js";
 import type { Opening } from "./rescue/opening.js";
+import { keepSpecimens } from "./specimens.js";
 import { ZipArchive } from "./zip-archive.js";
 import type { ZipSettings } from "./zip-options.js";
 
+/** With fewer, no code becomes hot. */
+const MANY_ENTRIES = 200;
 const FIRST_OF_NUMBERED_PARTS = /\.0{2,}1$/;
 
 /** Reads the index of the archive that `source` holds now. */
@@ -22,6 +25,7 @@ export async function openZip(
   const opening = { source, settings, lifetime, file: opened };
   try {
     const directory = await findDirectory(opening);
+    if (directory.entries.length > MANY_ENTRIES) await keepSpecimens();
     const { file } = opening;
     const reader = await withReadCache(file, lifetime, directory.tail);
     const names = await indexNames(directory.entries, settings, source.label);

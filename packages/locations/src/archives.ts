@@ -54,10 +54,14 @@ export async function openArchiveInside(
 
 function isTar(name: string, head: Uint8Array): boolean {
   const text = String.fromCharCode(...head.subarray(0, HEAD_BYTES));
-  // Old archives have no magic word, but they too have a checksum in octal digits.
-  if (detectCompression(head) || /^[^]{148}[ 0-7]{6}[ 0-7\0][ \0]/.test(text))
-    return !/^PK\x03\x04/.test(text);
-  return TAR.test(name) && !text.startsWith("PK");
+  // Old archives have no magic word, but they too have a checksum, in which its own field counts as spaces.
+  const sum = [...text.slice(0, 148), ..." ".repeat(8), ...text.slice(156)].reduce(
+    (sum, byte) => sum + byte.charCodeAt(0),
+    0,
+  );
+  if (parseInt(text.slice(148, 156), 8) === sum) return true;
+  if (text.startsWith("PK")) return false;
+  return detectCompression(head) !== undefined || text.startsWith("ustar", 257) || TAR.test(name);
 }
 
 /** Empty if the file cannot be read. The container that is then opened says why. */

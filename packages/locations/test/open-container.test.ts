@@ -53,3 +53,8 @@ test.each(["gone", "app.war!/WEB-INF/lib/x.jar!/META"])(
     expect(openDescriptors()).toBe(before);
   },
 );
+
+test("a ZIP archive behind a script is not taken for tar", async () => {
+  const script = `#!/bin/sh\n${" ".repeat(600)}exec java -jar "$0"\n`;
+  await checkContainer(await openContainer(new Blob([script, buildZip(FILES)])), FILES);
+});

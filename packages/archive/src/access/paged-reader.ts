@@ -4,7 +4,8 @@ import { concatBytes, readRange } from "@holdall/core/internal/containers";
 
 const PAGE_BYTES = 16 * 1024;
 const CACHED_BYTES = 32 * 1024 * 1024;
-const MAX_REQUEST_BYTES = 4 * 1024 * 1024;
+
+const MAX_REQUEST_BYTES = 2 * 1024 * 1024;
 /** Fetching a gap of this many pages is cheaper than another request. */
 const MAX_GAP_PAGES = 4;
 
@@ -110,10 +111,11 @@ export class PagedReader implements RandomAccess {
     const request = readRange(this.file, offset, length, this.lifetime);
     for (let index = first; index < end; index++) {
       const start = (index - first) * this.#pageBytes;
-      // Copied, so that one cached page does not keep a whole response alive.
-      const page = request.then(
-        (whole) => new Uint8Array(whole.subarray(start, start + this.#pageBytes)),
-      );
+      const page = request.then((whole) => {
+        const bytes = whole.subarray(start, start + this.#pageBytes);
+        // A small page is copied, so that it does not keep a whole response alive.
+        return this.#pageBytes > PAGE_BYTES ? bytes : new Uint8Array(bytes);
+      });
       this.#keep(index, page);
       page.then(
         (bytes) => this.#pages.has(index) && this.#pages.set(index, bytes),

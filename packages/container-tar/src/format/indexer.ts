@@ -35,6 +35,8 @@ export class Indexer {
   readonly #names: NameIndex<Entry>;
   readonly #utf8 = createFatalDecoder("utf-8");
   #position = 0;
+  /** Of the names and maps so far, and of the extended headers of the entry in hand. */
+  #keptBytes = 0;
   #bufferedBytes = 0;
   #global: PaxRecords = [];
   /** What the headers before an entry's own have said of it. */
@@ -92,7 +94,7 @@ export class Indexer {
       this.#global = [...this.#global, ...parsePax(content)]
         .filter(([name]) => name === "mtime")
         .slice(-1);
-    else this.#records = this.#records.concat(parsePax(content));
+    else for (const record of parsePax(content)) this.#records.push(record);
   }
 
   async #readEntry(header: Header, checksum: number): Promise<void> {
@@ -130,6 +132,9 @@ export class Indexer {
     this.#position = dataOffset + padded(size);
     if (!(await this.feed.reaches(this.#position)))
       throw corrupt(`the archive is cut off within ${quote(name)}`);
+    this.#keptBytes +=
+      name.length + (entry.text?.length ?? 0) + 24 * (entry.stretches?.length ?? 0);
+    this.#bufferedBytes = 0;
     // Before ustar, only its final slash marked a folder.
     if (!NOT_FILES.includes(typeflag) && !name.endsWith("/")) this.#names.add(name, entry);
   }
@@ -174,10 +179,9 @@ export class Indexer {
 
   #takeBuffered(length: number): Promise<Uint8Array> {
     const { maxBufferedBytes } = this.settings;
-    // Nearly every entry of some archives has one block of them, of which little is kept.
-    if ((this.#bufferedBytes += length > BLOCK ? length : 64) <= maxBufferedBytes)
+    if (this.#keptBytes + (this.#bufferedBytes += length) <= maxBufferedBytes)
       return this.#take(length);
-    const reason = `its extended headers hold over ${maxBufferedBytes} bytes; raise limits.maxBufferedBytes`;
+    const reason = `its names and extended headers hold over ${maxBufferedBytes} bytes; raise limits.maxBufferedBytes`;
     throw new ResourceError("LIMIT_EXCEEDED", reason);
   }
 

@@ -15,12 +15,13 @@ export async function infoOf(
   return { size: isBytes(body) ? body.length : size, mediaType, version };
 }
 
+/** By opening the file, since a server may need a second request before `stat` is sure that it is missing. */
 export function exists(
   container: Container,
   name: string,
   options?: AbortOptions,
 ): Promise<boolean> {
-  return isFound(infoOf(container, name, options));
+  return isFound((async () => (await container.open(name, options)).close?.())());
 }
 
 /** False for `NOT_FOUND` alone. */
