@@ -11,9 +11,8 @@ import {
 } from "@holdall/xml";
 import { XmlValidationError, validateWithDoctype, type XmlSchema } from "@holdall/xml-validate";
 import { findInCauses, withFlags } from "./failure.js";
+import { XML_NAME } from "./xml-options.js";
 
-const XML_NAME =
-  /\.(?:xml|xhtml|svg|rels|opf|ncx|xsd|xslt?|rng|rdf|rss|atom|kml|gpx|pom|wsdl|xliff|xlf|resx|xaml|tmx|vml|smil|nuspec|csproj|svgz)(?:\.gz)?$/i;
 /** Schemas lie among the documents that they describe, but are not such documents. */
 const SCHEMA_NAME = /\.(?:xsd|rng)$/i;
 

@@ -2,6 +2,9 @@ import type { XmlLoaderOptions, XmlWarning } from "@holdall/xml";
 import { withFlags } from "./failure.js";
 import { printable } from "./output.js";
 
+export const XML_NAME =
+  /\.(?:xml|xhtml|svg|rels|opf|ncx|xsd|xslt?|rng|rdf|rss|atom|kml|gpx|pom|wsdl|xliff|xlf|resx|xaml|tmx|vml|smil|nuspec|csproj|svgz)(?:\.gz)?$/i;
+
 /** The flags of every command that parses XML. */
 export interface XmlFlags {
   encoding?: string;

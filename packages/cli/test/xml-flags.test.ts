@@ -41,6 +41,13 @@ test("a broken file names --recover, which reads it", async () => {
   expect((await holdall("check", folder, "--recover", "--strict")).status).toBe(2);
 });
 
+test("cat with --recover repairs XML and passes other files on", async () => {
+  expect((await holdall("cat", folder, "feed.xml.gz", "--recover")).stdout).toContain("R &amp; D");
+  expect((await holdall("cat", folder, "dtd/menu.dtd", "--recover")).stdout).toBe(
+    '<!ENTITY open "Open"><!ELEMENT menu (#PCDATA)>',
+  );
+});
+
 test("cat prints what the other files add", async () => {
   expect((await holdall("cat", folder, "menu.xml", "--external", ...CATALOG)).stdout).toContain(
     "<menu>Open<b/>",

@@ -2,7 +2,7 @@ import type { ResourceManager } from "@holdall/core";
 import { parseJson } from "@holdall/core/internal/text";
 import { withLocation, type LocationOptions } from "../location.js";
 import { print, printContent } from "../output.js";
-import { toLoaderOptions, type XmlFlags } from "../xml-options.js";
+import { XML_NAME, toLoaderOptions, type XmlFlags } from "../xml-options.js";
 
 interface CatOptions extends LocationOptions, XmlFlags {
   pretty?: boolean;
@@ -12,7 +12,9 @@ export function cat(location: string, name: string, options: CatOptions): Promis
   const { pretty, encoding, external, xinclude, recover } = options;
   return withLocation(location, options, async (manager) => {
     const isJson = /\.json$/i.test(name);
-    if (!isJson && (pretty || external || xinclude || recover))
+    // `--recover` may be meant for the archive alone.
+    const needsRepair = recover && XML_NAME.test(name);
+    if (!isJson && (pretty || external || xinclude || needsRepair))
       return printContent(await readAsXml(manager, name, options));
     await manager.withResource(name, async (resource) => {
       if (pretty) return printContent(indentJson(await resource.text({ encoding })));
