@@ -9,7 +9,7 @@ import { filesUnder, packages } from "./targets.js";
 const LIBRARY = "\0library";
 /** What nearly every program runs goes into the first file. The rest is not even parsed until it is called. */
 const READS_ARCHIVES =
-  /^(?:core\/src\/(?!testing|copying|cache\/weights|names\/glob|text\/parse-json|containers\/overlay)|archive\/|container-zip\/src\/(?!pack|writing)|compression\/|container-directory\/src\/(?:open-file|file-errors))/;
+  /^(?:core\/src\/(?!testing|copying|cache\/weights|names\/glob|text\/parse-json|containers\/overlay)|archive\/(?!src\/access\/paged)|container-zip\/src\/(?!pack|writing)|compression\/|container-directory\/src\/(?:open-file|file-errors))/;
 const READS_TREES =
   /^(?:xml\/src\/(?!writer|reading|recovery|external|xinclude|dtd|xpath)|loader-tree\/src\/(?:model\/(?!markup|tree-w|layout|query)|io\/(?:node-assembler|build-tree)))/;
 const RUNS_COMMANDS = /^(?:cli|locations)\//;

@@ -8,11 +8,13 @@ import {
   type ResourceStream,
   type StopWatching,
 } from "@holdall/core";
-import { abortError, onAbort, throwIfCancelled } from "@holdall/core/internal/async";
+import { abortError, nextTurn, onAbort, throwIfCancelled } from "@holdall/core/internal/async";
 import { ChangeFeed, mapStreamErrors, type ListOptions } from "@holdall/core/internal/containers";
 import { toResourceError } from "@holdall/core/internal/errors";
 import type { ArchiveKeeper } from "./archive-keeper.js";
 import type { Archive } from "./archive.js";
+
+const MANY_NAMES = 4096;
 
 interface Found {
   readonly name: string;
@@ -83,10 +85,13 @@ export class ArchiveReader implements Container {
 
   list(options?: ListOptions): Promise<string[]> {
     return this.attempt(undefined, options, () =>
-      this.#keeper.use(options, ({ names }) => {
+      this.#keeper.use(options, async ({ names }) => {
         for (const name of names.refused)
           options?.onLeftOut?.(name, "its name is empty, holds NUL or leaves the root");
-        return [...names.entries.keys()];
+        const listed = [...names.entries.keys()];
+        // The caller will sort them, which with the hashing would hold a page up for too long.
+        if (listed.length > MANY_NAMES) await nextTurn();
+        return listed;
       }),
     );
   }

@@ -4,11 +4,19 @@ import { foldCase } from "@holdall/core/internal/names";
 
 const compose = (name: string): string => name.normalize("NFC");
 
+/** Searching the names this often takes less time than hashing them. */
+const SEARCHES = 4;
+/** Hashing more than this at once would hold up the event loop. */
+const MAX_UNHASHED = 16_384;
+
 /** An archive's files by name. */
 export class NameIndex<Entry> {
-  readonly entries = new Map<string, Entry>();
-  /** The entries that a later one of the same name hides. */
-  readonly hidden = new Map<Entry, string>();
+  readonly #entries = new Map<string, Entry>();
+  #hashed = 0;
+  #searches = 0;
+  /** Each name and entry as it was added. A program that wants one entry never has them hashed. */
+  readonly #addedNames: string[] = [];
+  readonly #addedEntries: Entry[] = [];
   /** Stored names that leave the root, or are no names at all. */
   readonly refused: string[] = [];
   /** Why a name might be listed otherwise than its user expects. */
@@ -17,6 +25,11 @@ export class NameIndex<Entry> {
   readonly #loose = new Map<(name: string) => string, Map<string, string>>();
 
   constructor(private readonly ignoreCase: boolean) {}
+
+  get entries(): ReadonlyMap<string, Entry> {
+    if (this.#hashed < this.#addedNames.length) this.#hash();
+    return this.#entries;
+  }
 
   /** The name under which an entry is listed. `undefined` for one that leaves the root. */
   static listedAs(storedName: string): string | undefined {
@@ -32,14 +45,25 @@ export class NameIndex<Entry> {
   add(storedName: string, entry: Entry): void {
     const name = NameIndex.listedAs(storedName);
     if (name === undefined) return void this.refused.push(storedName);
-    const earlier = this.entries.get(name);
-    if (earlier !== undefined) this.hidden.set(earlier, name);
-    this.entries.set(name, entry);
+    this.#addedNames.push(name);
+    this.#addedEntries.push(entry);
+    if (this.#addedNames.length - this.#hashed > MAX_UNHASHED) this.#hash();
     if (this.#loose.size > 0)
       for (const [loosen, names] of this.#loose) names.set(loosen(name), name);
   }
 
+  /** The entries that a later one of the same name hides. */
+  *hidden(): Generator<[Entry, name: string]> {
+    if (this.#addedNames.length === this.entries.size) return;
+    for (const [index, name] of this.#addedNames.entries())
+      if (this.entries.get(name) !== this.#addedEntries[index])
+        yield [this.#addedEntries[index], name];
+  }
+
   find(name: string): Entry | undefined {
+    const index =
+      this.#hashed === 0 && this.#searches++ < SEARCHES ? this.#addedNames.lastIndexOf(name) : -1;
+    if (index >= 0) return this.#addedEntries[index];
     return this.entries.get(name) ?? this.entries.get(this.spell(name));
   }
 
@@ -64,6 +88,13 @@ export class NameIndex<Entry> {
       "NOT_FOUND",
       ["the archive has no such entry", ...hints.filter(Boolean)].join("; "),
     );
+  }
+
+  #hash(): void {
+    const names = this.#addedNames;
+    for (let index = this.#hashed; index < names.length; index++)
+      this.#entries.set(names[index], this.#addedEntries[index]);
+    this.#hashed = names.length;
   }
 
   #findLoosely(name: string, loosen: (name: string) => string): string | undefined {

@@ -21,7 +21,7 @@ export async function openTar(
   const file = await source.open(lifetime);
   let archive: TarArchive | undefined;
   try {
-    const reader = await withReadCache(file, lifetime);
+    const reader = withReadCache(file, lifetime);
     const head = await readRange(reader, 0, Math.min(BLOCK, file.size), lifetime);
     const format = new Header(head).checksum === undefined ? detectCompression(head) : undefined;
     if (format) return (archive = await openCompressed(file, format, settings, lifetime));
@@ -65,11 +65,7 @@ async function openCompressed(
     // The checksum comes last.
     await feed.reaches(Infinity);
     const plain = { ...copy.finish(), version: file.version };
-    return new TarArchive(
-      plain,
-      plain.remote ? await withReadCache(plain, lifetime) : undefined,
-      names,
-    );
+    return new TarArchive(plain, plain.remote ? withReadCache(plain, lifetime) : undefined, names);
   } catch (error) {
     copy.discard();
     await chunks.return(undefined);

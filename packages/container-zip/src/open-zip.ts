@@ -25,9 +25,9 @@ export async function openZip(
   const opening = { source, settings, lifetime, file: opened };
   try {
     const directory = await findDirectory(opening);
-    if (directory.entries.length > MANY_ENTRIES) await keepSpecimens();
+    if (directory.entries.length > MANY_ENTRIES) keepSpecimens();
     const { file } = opening;
-    const reader = await withReadCache(file, lifetime, directory.tail);
+    const reader = withReadCache(file, lifetime, directory.tail);
     const names = await indexNames(directory.entries, settings, source.label);
     return new ZipArchive(file, reader, directory, names, settings);
   } catch (error) {

@@ -15,7 +15,7 @@ import { ZipArchive } from "./zip-archive.js";
 
 const specimens: unknown[] = [];
 
-export async function keepSpecimens(): Promise<void> {
+export function keepSpecimens(): void {
   if (specimens.length > 0) return;
   const bytes = new Uint8Array(0);
   specimens.push(new Entry(bytes, 0, 0), new NameDecoder(String));
@@ -24,7 +24,7 @@ export async function keepSpecimens(): Promise<void> {
   const settings = { password: undefined, ignoreCase: false, limits: resolveLimits() };
   const archive = new ZipArchive(
     file,
-    await withReadCache(file, {}),
+    withReadCache(file, {}),
     directory,
     new NameIndex(false),
     settings,

@@ -5,7 +5,7 @@ import { concatBytes, readRange } from "@holdall/core/internal/containers";
 const PAGE_BYTES = 16 * 1024;
 const CACHED_BYTES = 32 * 1024 * 1024;
 
-const MAX_REQUEST_BYTES = 2 * 1024 * 1024;
+const MAX_REQUEST_BYTES = 4 * 1024 * 1024;
 /** Fetching a gap of this many pages is cheaper than another request. */
 const MAX_GAP_PAGES = 4;
 
@@ -37,7 +37,8 @@ export class PagedReader implements RandomAccess {
     this.size = file.size;
     this.chunks = file.chunks?.bind(file);
     const pageBytes = (this.#pageBytes = file.pageBytes ?? PAGE_BYTES);
-    this.#maxRequestPages = MAX_REQUEST_BYTES / pageBytes;
+    // Large pages are a Blob's, whose bytes arrive on the page's own thread and hold it up.
+    this.#maxRequestPages = pageBytes > PAGE_BYTES ? MAX_GAP_PAGES : MAX_REQUEST_BYTES / pageBytes;
     const start = file.size - tail.length;
     for (let index = Math.ceil(start / pageBytes); index * pageBytes < file.size; index++)
       this.#keep(index, tail.subarray(index * pageBytes - start, (index + 1) * pageBytes - start));

@@ -2,9 +2,10 @@ import { crc32 } from "@holdall/compression";
 import { createFatalDecoder } from "@holdall/core/internal/text";
 import type { Entry } from "../format/entry.js";
 import { ExtraField, Flag, readUInt32 } from "../format/records.js";
+import { NOT_ASCII, spellBytes } from "./spelling.js";
 
-const WINDOW_BYTES = 128 * 1024;
-const NOT_ASCII = "\x7f";
+/** Short enough for the young generation of the heap, where strings are cheap. */
+const WINDOW_BYTES = 16 * 1024;
 
 const decoders = /* @__PURE__ */ new Map<string, ReturnType<typeof createFatalDecoder>>();
 
@@ -23,7 +24,7 @@ export class NameDecoder {
     const unicodePath = readUnicodePath(entry);
     if (unicodePath !== undefined) return unicodePath;
     const spelled = this.#spell(entry);
-    if (!spelled.includes(NOT_ASCII)) return spelled;
+    if (!NOT_ASCII.test(spelled)) return spelled;
     const utf8 = decodeAs("utf-8", entry.fileName);
     if (utf8 === spelled) return utf8;
     const isMarked = (entry.generalPurposeBitFlag & Flag.Utf8Name) !== 0;
@@ -33,24 +34,14 @@ export class NameDecoder {
   #spell({ directory, nameStart, fileNameLength }: Entry): string {
     let start = nameStart - this.#windowStart;
     if (start < 0 || start + fileNameLength > this.#window.length) {
-      this.#window = spellBytes(directory.subarray(nameStart, nameStart + WINDOW_BYTES));
+      this.#window = spellBytes(
+        directory.subarray(nameStart, nameStart + Math.max(fileNameLength, WINDOW_BYTES)),
+      );
       this.#windowStart = nameStart;
       start = 0;
     }
     return this.#window.slice(start, start + fileNameLength);
   }
-}
-
-/** One character for each byte, with `NOT_ASCII` for those above 0x7F. Pure ASCII decodes many times as fast. */
-function spellBytes(bytes: Uint8Array): string {
-  const words = new Int32Array(Math.ceil(bytes.length / 4));
-  const copy = new Uint8Array(words.buffer);
-  copy.set(bytes);
-  for (let index = 0; index < words.length; index++) {
-    const highBits = (words[index] >>> 7) & 0x01010101;
-    if (highBits !== 0) words[index] = (words[index] | (highBits * 0x7f)) & 0x7f7f7f7f;
-  }
-  return decodeAs("utf-8", copy)!;
 }
 
 /** `undefined` if the bytes are not valid in the encoding. */

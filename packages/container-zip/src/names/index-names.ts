@@ -1,11 +1,11 @@
 import { NameIndex } from "@holdall/archive";
-import { pace } from "@holdall/core/internal/async";
+import { nextTurn, pace } from "@holdall/core/internal/async";
 import type { Entry } from "../format/entry.js";
 import type { ZipSettings } from "../zip-options.js";
 import { NameDecoder, type ReadUnmarked } from "./decode-name.js";
 
 /** This many take a millisecond or two, after which a page may draw. */
-const ENTRIES_AT_ONCE = 2048;
+const ENTRIES_AT_ONCE = 1024;
 
 /** Folders, and names that leave the root, are left out. */
 export async function indexNames(
@@ -33,7 +33,8 @@ export async function indexWith(
   const names = new NameIndex<Entry>(ignoreCase);
   const decoder = new NameDecoder(readUnmarked);
   for (let start = 0; start < entries.length; start += ENTRIES_AT_ONCE) {
-    if (start > 0) await pace();
+    // Finding so many entries has taken its time already.
+    if (entries.length > ENTRIES_AT_ONCE) await (start === 0 ? nextTurn() : pace());
     addFiles(names, entries.slice(start, start + ENTRIES_AT_ONCE), decoder);
   }
   return names;

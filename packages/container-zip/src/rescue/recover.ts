@@ -19,7 +19,7 @@ export async function recover(opening: Opening, damage: ResourceError): Promise<
   if (!settings.recover)
     throw corrupt(`${damage.reason}; set \`recover\` to salvage what is there`, damage.cause);
 
-  const reader = await withReadCache(file, lifetime);
+  const reader = withReadCache(file, lifetime);
   const empty = {
     entries: [],
     start: file.size,

@@ -39,7 +39,7 @@ export async function* rewrite(
   const { file, names, directory } = archive;
   const writer = new EntryWriter(cipher);
   const changeByEntry = new Map<Entry | undefined, Change>();
-  for (const [entry, name] of names.hidden)
+  for (const [entry, name] of names.hidden())
     if (changes.has(name)) changeByEntry.set(entry, { name, file: undefined });
   for (const [name, change] of changes) changeByEntry.set(names.entries.get(name), change);
 
