@@ -22,5 +22,5 @@ export default {
     "^(\\.\\.?/.+)\\.js$": ["$1.js", "$1.ts"],
   },
   setupFiles: ["<rootDir>/test/support/seed.ts"],
-  testTimeout: 60_000,
+  testTimeout: 60_000 * Math.max(1, Number(process.env.EFFORT ?? 1)),
 };
