@@ -9,9 +9,14 @@ import {
   type StopWatching,
 } from "@holdall/core";
 import { abortError, nextTurn, onAbort, throwIfCancelled } from "@holdall/core/internal/async";
-import { ChangeFeed, mapStreamErrors, type ListOptions } from "@holdall/core/internal/containers";
+import {
+  ChangeFeed,
+  mapStreamErrors,
+  type ListOptions,
+  type Traits,
+} from "@holdall/core/internal/containers";
 import { toResourceError } from "@holdall/core/internal/errors";
-import type { ArchiveKeeper } from "./archive-keeper.js";
+import type { ArchiveKeeper } from "./keeping/archive-keeper.js";
 import type { Archive } from "./archive.js";
 
 const MANY_NAMES = 4096;
@@ -34,6 +39,17 @@ export class ArchiveReader implements Container {
   constructor(keeper: ArchiveKeeper<Archive<unknown>>) {
     this.label = keeper.source.label;
     this.#keeper = keeper;
+  }
+
+  get traits(): Traits {
+    const { source } = this.#keeper;
+    return {
+      isLocal: source.isLocal,
+      nesting: source.nesting,
+      isChangedIn: (transactions, name) =>
+        transactions.some((transaction) => transaction.hasChanged(this, name)) ||
+        source.isChangedIn(transactions),
+    };
   }
 
   open(name: string, options?: AbortOptions): Promise<ResourceStream> {

@@ -1,6 +1,6 @@
 // Shared between Holdall's own packages, which are released together. Not public API.
 export { withReadCache } from "./access/read-cache.js";
-export { ArchiveKeeper } from "./archive-keeper.js";
+export { ArchiveKeeper } from "./keeping/archive-keeper.js";
 export { ArchiveReader } from "./archive-reader.js";
 export { corrupt } from "./archive.js";
 export type { Archive, EntryContent, InPlace } from "./archive.js";

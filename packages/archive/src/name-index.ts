@@ -19,6 +19,8 @@ export class NameIndex<Entry> {
   readonly #addedEntries: Entry[] = [];
   /** Stored names that leave the root, or are no names at all. */
   readonly refused: string[] = [];
+  /** The stored names of the entries that are folders. */
+  readonly folders: string[] = [];
   /** Why a name might be listed otherwise than its user expects. */
   hint: string | undefined = undefined;
   /** For each looser comparison, the stored name by its loose form. Made at the first miss. */

@@ -1,6 +1,6 @@
 import type { StopWatching } from "@holdall/core";
 import type { ChangeFeed } from "@holdall/core/internal/containers";
-import type { ArchiveKeeper } from "./archive-keeper.js";
+import type { ArchiveKeeper } from "./keeping/archive-keeper.js";
 import type { Archive } from "./archive.js";
 
 /** Tells of the entries that differ each time the archive is replaced. */

@@ -35,7 +35,7 @@ export class TarContainer implements Container {
         (await import("./open-tar.js")).openTar(source, settings, lifetime),
       ),
     );
-    setTraits(this, { isLocal: source.isLocal, nesting: source.nesting });
+    setTraits(this, this.#reader.traits);
   }
 
   /** An archive kept in another container, which it owns unless `leaveOpen` is set. */

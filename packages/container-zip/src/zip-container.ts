@@ -14,9 +14,15 @@ import type {
   ResourceStream,
   StopWatching,
 } from "@holdall/core";
-import { readOnly, setTraits } from "@holdall/core/internal/containers";
+import {
+  currentTransactions,
+  readOnly,
+  setTraits,
+  type ChangeOptions,
+} from "@holdall/core/internal/containers";
 import { openZip } from "./open-zip.js";
 import type { View } from "./writing/batch.js";
+import type { Origin } from "./writing/rewrite-queue.js";
 import type { ZipEditor } from "./writing/zip-editor.js";
 import type { ZipArchive } from "./zip-archive.js";
 import { resolveSettings, type NestedZipOptions, type ZipOptions } from "./zip-options.js";
@@ -55,13 +61,15 @@ export class ZipContainer<Writable extends boolean = boolean> implements Contain
     this.#keeper = new ArchiveKeeper(source, (lifetime) => openZip(source, settings, lifetime));
     this.#reader = new ArchiveReader(this.#keeper);
     if (settings.writable) {
-      this.write = async (...change) => (await this.#edit()).write(...change);
-      this.remove = async (...change) => (await this.#edit()).remove(...change);
+      this.write = (name, bytes, options) =>
+        this.#change(options, (editor, bound) => editor.write(name, bytes, bound));
+      this.remove = (name, options) =>
+        this.#change(options, (editor, bound) => editor.remove(name, bound));
     }
     setTraits(this, {
-      isLocal: source.isLocal,
-      nesting: source.nesting,
-      store: async (...change) => (await this.#edit()).store(...change),
+      ...this.#reader.traits,
+      store: (files, options) =>
+        this.#change(options, (editor, bound) => editor.store(files, bound)),
     });
   }
 
@@ -135,7 +143,15 @@ export class ZipContainer<Writable extends boolean = boolean> implements Contain
   }
 
   get #view(): View {
-    return this.#editor?.openBatch ?? this.#reader;
+    return this.#editor?.viewWithin(currentTransactions()) ?? this.#reader;
+  }
+
+  /** Which batch a change belongs to is settled here, before anything is awaited. */
+  async #change(
+    { signal, transactions = currentTransactions() }: ChangeOptions = {},
+    make: (editor: ZipEditor, options: Origin) => Promise<void>,
+  ): Promise<void> {
+    return make(await this.#edit(), { signal, transactions });
   }
 
   #edit(): Promise<ZipEditor> {

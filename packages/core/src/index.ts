@@ -25,6 +25,7 @@ export { OverlayContainer } from "./containers/overlay-container.js";
 export type { OverlayLayer } from "./containers/overlay-container.js";
 export { ResourceError } from "./errors/resource-error.js";
 export type { ResourceErrorCode, ResourceErrorOptions } from "./errors/resource-error.js";
+export type { ResourceWarning } from "./errors/warnings.js";
 export { ResourceManager } from "./manager/resource-manager.js";
 export type { ResourceManagerOptions } from "./manager/resource-manager.js";
 export { resourceType } from "./loaders/resource-type.js";

@@ -8,7 +8,7 @@ import {
   type ResourceStream,
   type StopWatching,
 } from "@holdall/core";
-import { setTraits, storeFiles, traitsOf } from "@holdall/core/internal/containers";
+import { isChangedIn, setTraits, storeFiles, traitsOf } from "@holdall/core/internal/containers";
 
 /** An archive of either format can do all but change. */
 export type ArchiveContainer = Container & Required<Omit<Container, "write" | "remove">>;
@@ -27,12 +27,15 @@ export class SubfolderContainer implements Container {
   ) {
     this.label = `${archive.label}!/${prefix.slice(0, -1)}`;
     this.ignoreCase = archive.ignoreCase;
-    if (!archive.write) return;
-    this.write = (name, ...rest) => this.#inArchive(name, (full) => archive.write!(full, ...rest));
-    this.remove = (name, options) =>
-      this.#inArchive(name, (full) => archive.remove!(full, options));
+    if (archive.write) {
+      this.write = (name, ...rest) =>
+        this.#inArchive(name, (full) => archive.write!(full, ...rest));
+      this.remove = (name, options) =>
+        this.#inArchive(name, (full) => archive.remove!(full, options));
+    }
     setTraits(this, {
       isLocal: traitsOf(archive).isLocal,
+      isChangedIn: (transactions, name) => isChangedIn(transactions, archive, prefix + name),
       store: async (files, options) => {
         const moved = files.map((file) => ({
           ...file,

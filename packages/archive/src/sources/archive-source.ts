@@ -4,7 +4,7 @@ import {
   type RandomAccess,
   type StopWatching,
 } from "@holdall/core";
-
+import type { Transactions } from "@holdall/core/internal/containers";
 import type { Replacement } from "./replacement.js";
 
 /** Where an archive's bytes are kept. */
@@ -37,6 +37,11 @@ export abstract class ArchiveSource {
   /** Whether another archive has taken its place. One that is merely gone is still read through its descriptor. */
   async isReplaced(version: string | undefined): Promise<boolean> {
     return (await this.isCurrent(version)) === false;
+  }
+
+  /** Whether one of these batches holds back another version of it. */
+  isChangedIn(_transactions: Transactions): boolean {
+    return false;
   }
 
   refresh(): void {}

@@ -11,7 +11,9 @@ import {
   accessBytes,
   collectBytes,
   exists,
+  isChangedIn,
   traitsOf,
+  type Transactions,
 } from "@holdall/core/internal/containers";
 import { hasCode } from "@holdall/core/internal/errors";
 import { foldCase } from "@holdall/core/internal/names";
@@ -78,6 +80,10 @@ export class ContainerSource extends ArchiveSource {
       (name) => foldCase(name) === foldCase(this.#name) && onChange(),
       onError,
     );
+  }
+
+  override isChangedIn(transactions: Transactions): boolean {
+    return isChangedIn(transactions, this.outer, this.#name);
   }
 
   override refresh(): void {

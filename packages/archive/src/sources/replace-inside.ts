@@ -13,12 +13,12 @@ export async function replaceInside(
       "UNSUPPORTED",
       `the archive lies in ${outer.label}, which is read-only`,
     );
-  const { replaces, signal, onBatchEnd } = replacement;
+  const { replaces, signal, transactions } = replacement;
   async function* chunks(): AsyncGenerator<Uint8Array> {
     yield* chunksOfReplacement(replacement);
     // The last moment to notice a change, in a container that cannot check as it writes.
     if (await isReplaced(replaces)) throw overtaken();
   }
   const file = { name, replaces, open: async () => ({ body: chunks() }) };
-  await storeFiles(outer, [file], { signal, onBatchEnd });
+  await storeFiles(outer, [file], { signal, transactions });
 }

@@ -46,5 +46,6 @@ function addFiles(names: NameIndex<Entry>, entries: readonly Entry[], decoder: N
     const name = decoder.decode(entry);
     if (name !== "" && !name.endsWith("/") && !name.endsWith("\\") && !entry.hasFolderAttribute)
       names.add(name, entry);
+    else names.folders.push(name);
   }
 }

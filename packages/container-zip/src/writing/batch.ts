@@ -8,7 +8,12 @@ import {
   type ResourceInfo,
   type ResourceStream,
 } from "@holdall/core";
-import { accessBytes, type FileToStore } from "@holdall/core/internal/containers";
+import {
+  ABSENT,
+  accessBytes,
+  overtaken,
+  type FileToStore,
+} from "@holdall/core/internal/containers";
 import type { Change } from "./change-set.js";
 
 /** What reads an archive: the archive itself, or a batch that lies over it. */
@@ -18,16 +23,21 @@ export interface HeldFile extends FileToStore {
   readonly bytes: Uint8Array;
 }
 
+export interface ListedChange extends Change<HeldFile> {
+  /** What `findListed` says of the name. */
+  readonly listed: string | undefined;
+}
+
 /** Changes that wait in memory for their rewrite, and the archive as it will be after them. */
 export class Batch implements View {
   /** In the order in which they were made. */
   readonly changes: Change<HeldFile>[] = [];
-  readonly endListeners = new Set<() => void>();
   isOpen = true;
   readonly #latest: NameIndex<Change<HeldFile>>;
 
   constructor(
-    private readonly base: View,
+    /** What lies under it, which is the archive once a batch around it has ended. */
+    private readonly base: () => View,
     private readonly reader: ArchiveReader,
     /** The name under which the archive lists what a name means, if it has it. */
     private readonly findListed: (name: string) => Promise<string | undefined>,
@@ -36,22 +46,26 @@ export class Batch implements View {
     this.#latest = new NameIndex(ignoreCase);
   }
 
-  /** `listed` is what `findListed` says of the change's name. */
-  add({ name: spelledName, file }: Change<HeldFile>, listed: string | undefined): void {
-    const name = listed ?? this.#latest.spell(spelledName);
-    // What a second change replaces is the first, which nobody else can have come between.
-    const isFirst = !this.#latest.entries.has(name);
-    const change = {
-      name,
-      file: file && { ...file, replaces: isFirst ? file.replaces : undefined },
-    };
-    this.changes.push(change);
-    this.#latest.add(name, change);
+  /** Takes all of the changes or, if one is made from a file that the batch has replaced since, none. */
+  add(changes: readonly ListedChange[]): void {
+    for (const { name, file, listed } of changes) {
+      const held = this.#latest.entries.get(listed ?? this.#latest.spell(name));
+      if (!held || file?.replaces === undefined) continue;
+      if (file.replaces !== (held.file ? versionOf(held.file) : ABSENT)) throw overtaken();
+    }
+    for (const { name: spelledName, file, listed } of changes) {
+      const name = listed ?? this.#latest.spell(spelledName);
+      // What a second change replaces is the first, and that has been checked.
+      const replaces = this.#latest.entries.has(name) ? undefined : file?.replaces;
+      const change = { name, file: file && { ...file, replaces } };
+      this.changes.push(change);
+      this.#latest.add(name, change);
+    }
   }
 
   async open(name: string, options?: AbortOptions): Promise<ResourceStream> {
     const file = await this.#find(name, options);
-    if (!file) return this.base.open(name, options);
+    if (!file) return this.base().open(name, options);
     return { body: new Uint8Array(file.bytes), size: file.bytes.length, version: versionOf(file) };
   }
 
@@ -59,12 +73,12 @@ export class Batch implements View {
     const file = await this.#find(name, options);
     return file
       ? accessBytes(file.bytes, versionOf(file))
-      : this.base.openRandomAccess(name, options);
+      : this.base().openRandomAccess(name, options);
   }
 
   async stat(name: string, options?: AbortOptions): Promise<ResourceInfo> {
     const file = await this.#find(name, options);
-    if (!file) return this.base.stat(name, options);
+    if (!file) return this.base().stat(name, options);
     return {
       size: file.bytes.length,
       modified: file.modified,
@@ -75,13 +89,13 @@ export class Batch implements View {
 
   async list(options?: AbortOptions): Promise<string[]> {
     const changes = this.#latest.entries;
-    const names = new Set([...(await this.base.list(options)), ...changes.keys()]);
+    const names = new Set([...(await this.base().list(options)), ...changes.keys()]);
     return [...names].filter((name) => !changes.has(name) || changes.get(name)!.file);
   }
 
   async isCurrent(name: string, version: string, options?: AbortOptions): Promise<boolean> {
     const change = await this.#changeTo(normalizeName(name, this.reader.label));
-    if (!change) return this.base.isCurrent(name, version, options);
+    if (!change) return this.base().isCurrent(name, version, options);
     return change.file !== undefined && versionOf(change.file) === version;
   }
 
@@ -101,7 +115,11 @@ export class Batch implements View {
   }
 }
 
+/** An inner archive asks for its version at every read. */
+const versions = new WeakMap<Uint8Array, string>();
+
 /** As the archive will give it. */
 function versionOf({ bytes }: HeldFile): string {
-  return `${crc32(bytes)}-${bytes.length}`;
+  if (!versions.has(bytes)) versions.set(bytes, `${crc32(bytes)}-${bytes.length}`);
+  return versions.get(bytes)!;
 }

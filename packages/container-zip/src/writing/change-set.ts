@@ -2,6 +2,7 @@ import { NameIndex } from "@holdall/archive";
 import { ResourceError } from "@holdall/core";
 import { ABSENT, overtaken, type FileToStore } from "@holdall/core/internal/containers";
 import { quote } from "@holdall/core/internal/errors";
+import { foldCase } from "@holdall/core/internal/names";
 import type { ZipArchive } from "../zip-archive.js";
 import { encodeName } from "./new-header.js";
 
@@ -14,7 +15,7 @@ export interface Change<File extends FileToStore = FileToStore> {
 /** Changes that have been checked against one version of an archive, by the names that it lists. */
 export class ChangeSet {
   readonly changes: NameIndex<Change>;
-  /** How many files lie under each folder. Made when a file is first added. */
+  /** How many entries make each folder exist, by `#keyOf`. Made when a file is first added. */
   #folders: Map<string, number> | undefined;
 
   constructor(private readonly archive: ZipArchive) {
@@ -51,24 +52,33 @@ export class ChangeSet {
   /** An archive in which a name is both a file and a folder cannot be unpacked. */
   #checkNewName(name: string): void {
     encodeName(name);
-    if (!this.#folders) {
-      this.#folders = new Map();
-      for (const listed of this.archive.names.entries.keys())
-        if (this.#has(listed)) this.#count(listed, 1);
-    }
-    const file = foldersOf(name).find((folder) => this.#has(folder));
+    const file = foldersOf(name).find((folder) => this.#has(this.spell(folder)));
     if (file !== undefined)
       throw new ResourceError("SAVE_FAILED", `${quote(file)} is a file, not a folder`);
-    if (this.#folders.get(name)) throw new ResourceError("SAVE_FAILED", "a folder has that name");
+    if ((this.#folders ?? this.#findFolders()).get(this.#keyOf(name)))
+      throw new ResourceError("SAVE_FAILED", "a folder has that name");
+  }
+
+  #findFolders(): Map<string, number> {
+    const { entries, folders } = this.archive.names;
+    this.#folders = new Map();
+    for (const listed of entries.keys()) if (this.#has(listed)) this.#count(listed, 1);
+    for (const stored of folders) this.#count(`${NameIndex.listedAs(stored) ?? ""}/`, 1);
+    return this.#folders;
   }
 
   #count(name: string, difference: number): void {
-    for (const folder of foldersOf(name))
+    for (const folder of foldersOf(this.#keyOf(name)))
       this.#folders?.set(folder, (this.#folders.get(folder) ?? 0) + difference);
+  }
+
+  /** Equal for two spellings that reach one entry. */
+  #keyOf(name: string): string {
+    return this.archive.settings.ignoreCase ? foldCase(name) : name.normalize("NFC");
   }
 }
 
-function foldersOf(name: string): string[] {
+export function foldersOf(name: string): string[] {
   const folders: string[] = [];
   for (let end = name.indexOf("/"); end >= 0; end = name.indexOf("/", end + 1))
     folders.push(name.slice(0, end));

@@ -1,32 +1,50 @@
 import { ResourceError } from "@holdall/core";
-import { hasCode } from "@holdall/core/internal/errors";
+import { emitWarning, hasCode, toWarning } from "@holdall/core/internal/errors";
 import type { Cipher } from "../ciphers/cipher.js";
 import { readAesField } from "../format/aes-field.js";
 import type { Entry } from "../format/entry.js";
 import type { ZipArchive } from "../zip-archive.js";
 
+/** Strengths, as the lengths of their keys. */
+const NONE = -1;
+const ZIP_CRYPTO = 0;
 const AES_256 = 32;
 
-/** How new content is encrypted: as the archive's is, and in a new archive if there is a password. */
-export async function chooseCipher(archive: ZipArchive): Promise<Cipher | undefined> {
-  const { password } = archive.settings;
-  const { entries } = archive.directory;
-  const encrypted = entries.filter(({ isEncrypted }) => isEncrypted);
-  if (encrypted.length === 0 && (entries.length > 0 || !password)) return undefined;
-  if (!password)
-    throw new ResourceError(
-      "ACCESS_DENIED",
-      "the archive is encrypted; set `password` to write to it",
-    );
-  if (encrypted.length > 0) await checkPassword(archive, encrypted);
+/** Says how new content is encrypted: never more weakly than any that the archive has had. */
+export class CipherChooser {
+  #strongest = NONE;
+  #hasWarned = false;
 
-  const keyLength = encrypted.reduce(
-    (longest, entry) => Math.max(longest, readAesField(entry)?.keyLength ?? 0),
-    encrypted.length > 0 ? 0 : AES_256,
-  );
-  return keyLength > 0
-    ? (await import("../ciphers/winzip-aes.js")).aesCipher(password, keyLength)
-    : (await import("../ciphers/zip-crypto.js")).zipCryptoCipher(password);
+  constructor(private readonly label: string) {}
+
+  /** Called before each change, which may remove the last encrypted entry. */
+  observe({ directory }: ZipArchive): void {
+    for (const entry of directory.entries)
+      if (entry.isEncrypted)
+        this.#strongest = Math.max(this.#strongest, readAesField(entry)?.keyLength ?? ZIP_CRYPTO);
+  }
+
+  async choose(archive: ZipArchive): Promise<Cipher | undefined> {
+    const { password, onWarning = emitWarning } = archive.settings;
+    // No tool encrypts a folder's entry, so those say nothing of what the archive is.
+    const strength = password && archive.names.entries.size === 0 ? AES_256 : this.#strongest;
+    const encrypted = archive.directory.entries.filter(({ isEncrypted }) => isEncrypted);
+    if (!password) {
+      if (encrypted.length === 0) return undefined;
+      const reason = "the archive is encrypted; set `password` to write to it";
+      throw new ResourceError("ACCESS_DENIED", reason);
+    }
+    if (strength === NONE) {
+      const reason = "its files are not encrypted, so neither are new ones, despite `password`";
+      if (!this.#hasWarned) onWarning(toWarning(reason, this.label));
+      this.#hasWarned = true;
+      return undefined;
+    }
+    if (encrypted.length > 0) await checkPassword(archive, encrypted);
+    return strength === ZIP_CRYPTO
+      ? (await import("../ciphers/zip-crypto.js")).zipCryptoCipher(password)
+      : (await import("../ciphers/winzip-aes.js")).aesCipher(password, strength);
+  }
 }
 
 /** With a mistyped one, the new entries would be locked for good. */

@@ -1,14 +1,19 @@
 import type { ArchiveKeeper, Piece } from "@holdall/archive";
-import { ResourceError } from "@holdall/core";
+import { ResourceError, type AbortOptions } from "@holdall/core";
 import { nextTurn, throwIfAborted } from "@holdall/core/internal/async";
-import { overtaken, type ChangeOptions } from "@holdall/core/internal/containers";
+import { overtaken, runWithin, type Transactions } from "@holdall/core/internal/containers";
 import { toResourceError } from "@holdall/core/internal/errors";
 import type { ZipArchive } from "../zip-archive.js";
 import { ChangeSet, type Change } from "./change-set.js";
-import { chooseCipher } from "./choose-cipher.js";
+import { CipherChooser } from "./choose-cipher.js";
 import { rewrite } from "./rewrite.js";
 
-export interface Request extends ChangeOptions {
+/** Who asks for a change. */
+export interface Origin extends AbortOptions {
+  readonly transactions: Transactions;
+}
+
+export interface Request extends Origin {
   /** Made together or not at all. */
   readonly changes: readonly Change[];
   /** True for one change whose content is in memory, and which so cannot make others fail. */
@@ -23,9 +28,12 @@ interface Waiting extends Request {
 /** Runs one rewrite at a time. The changes that have come meanwhile share the next. */
 export class RewriteQueue {
   readonly #waiting: Waiting[] = [];
+  readonly #ciphers: CipherChooser;
   #running: Promise<void> | undefined;
 
-  constructor(private readonly keeper: ArchiveKeeper<ZipArchive>) {}
+  constructor(private readonly keeper: ArchiveKeeper<ZipArchive>) {
+    this.#ciphers = new CipherChooser(keeper.source.label);
+  }
 
   add(request: Request): Promise<void> {
     return new Promise((resolve, reject) => {
@@ -41,10 +49,14 @@ export class RewriteQueue {
   async #run(): Promise<void> {
     do {
       await nextTurn();
-      const firstAlone = this.#waiting.findIndex(({ canShare }) => !canShare);
-      const group = this.#waiting.splice(0, firstAlone < 0 ? Infinity : Math.max(1, firstAlone));
+      const { transactions } = this.#waiting[0];
+      // The archive around this one may hold a rewrite back in a batch, and then drop it.
+      const firstApart = this.#waiting.findIndex(
+        (request) => !request.canShare || request.transactions !== transactions,
+      );
+      const group = this.#waiting.splice(0, firstApart < 0 ? Infinity : Math.max(1, firstApart));
       // Settling a request that has been refused by itself does nothing.
-      await this.#apply(group).then(
+      await runWithin(transactions, () => this.#apply(group, transactions)).then(
         () => group.forEach(({ resolve }) => resolve()),
         (error: unknown) => group.forEach(({ reject }) => reject(error)),
       );
@@ -52,7 +64,7 @@ export class RewriteQueue {
     this.#running = undefined;
   }
 
-  async #apply(group: readonly Waiting[]): Promise<void> {
+  async #apply(group: readonly Waiting[], transactions: Transactions): Promise<void> {
     const { keeper } = this;
     await keeper.revalidate();
     const { version, changes, accepted, cipher } = await keeper.use(undefined, async (archive) => {
@@ -66,7 +78,8 @@ export class RewriteQueue {
       const accepted = group.filter((request) => admit(request, set));
       const changes = set.changes.entries;
       const addsContent = [...changes.values()].some(({ file }) => file);
-      const cipher = addsContent ? await chooseCipher(archive) : undefined;
+      this.#ciphers.observe(archive);
+      const cipher = addsContent ? await this.#ciphers.choose(archive) : undefined;
       return { version: archive.file.version, changes, accepted, cipher };
     });
     if (accepted.length === 0) return;
@@ -87,14 +100,13 @@ export class RewriteQueue {
         await letGo().finally(release);
       }
     }
-    // The archive around this one may hold the change back in a batch, and then drop it.
-    const onBatchEnd = (): void => {
-      keeper.doubt();
-      for (const request of accepted) request.onBatchEnd?.();
-    };
-    await keeper.source
-      .replace({ replaces: version, pieces, letGo, signal, onBatchEnd })
-      .finally(letGo);
+    try {
+      await keeper.source.replace({ replaces: version, pieces, letGo, signal, transactions });
+    } finally {
+      for (const transaction of transactions) transaction.onEnd(keeper.doubt);
+      // That the old version did not close says nothing of whether the new one is stored.
+      await letGo().catch(() => {});
+    }
   }
 }
 

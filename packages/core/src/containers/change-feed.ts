@@ -1,4 +1,5 @@
 import type { StopWatching } from "./container.js";
+import { NO_TRANSACTIONS, runWithin } from "./transactions.js";
 
 interface Subscriber {
   readonly onChange: (name: string) => void;
@@ -21,7 +22,7 @@ export class ChangeFeed {
   ): Promise<StopWatching> {
     const subscriber = { onChange, onError };
     this.#subscribers.add(subscriber);
-    const source = (this.#source ??= this.start(this));
+    const source = (this.#source ??= runWithin(NO_TRANSACTIONS, () => this.start(this)));
     try {
       await source;
     } catch (error) {
@@ -34,10 +35,12 @@ export class ChangeFeed {
     };
   }
 
-  /** A listener that throws or rejects harms no other. */
+  /** A listener that throws or rejects harms no other. None is part of the batch that made the change. */
   emit(name: string): void {
     for (const { onChange, onError } of [...this.#subscribers]) {
-      (async () => onChange(name))().catch((error: unknown) => onError?.(error));
+      runWithin(NO_TRANSACTIONS, async () => onChange(name)).catch((error: unknown) =>
+        onError?.(error),
+      );
     }
   }
 

@@ -10,7 +10,7 @@ import { normalizeName } from "../names/names.js";
 import { ResourceError, hasCode, toResourceError } from "../errors/resource-error.js";
 import { exists, infoOf } from "./exists.js";
 import { storeFiles } from "./storing.js";
-import { setTraits, type ChangeOptions, type FileToStore } from "./traits.js";
+import { isChangedIn, setTraits, type ChangeOptions, type FileToStore } from "./traits.js";
 
 /** With `at`, the container's files appear under that folder. */
 export type OverlayLayer = Container | { readonly container: Container; readonly at?: string };
@@ -51,7 +51,13 @@ export class OverlayContainer implements Container {
     if (containers.some(({ write }) => write)) this.write = this.#write.bind(this);
     if (containers.some(({ watch }) => watch)) this.watch = this.#watch.bind(this);
     if (containers.some(({ remove }) => remove)) this.remove = this.#remove.bind(this);
-    setTraits(this, { store: this.#store.bind(this) });
+    setTraits(this, {
+      store: this.#store.bind(this),
+      isChangedIn: (transactions, name) =>
+        this.#candidates(name).some(({ container, name }) =>
+          isChangedIn(transactions, container, name),
+        ),
+    });
   }
 
   open(name: string, options?: AbortOptions): Promise<ResourceStream> {

@@ -1,4 +1,5 @@
 import type { AbortOptions, Container, ResourceInfo, ResourceStream } from "./container.js";
+import type { Transactions } from "./transactions.js";
 
 /** The version of a file that does not exist. */
 export const ABSENT = "absent";
@@ -14,8 +15,8 @@ export interface FileToStore extends Pick<ResourceInfo, "modified" | "mode"> {
 
 /** What Holdall's own containers look for in the options of a change. */
 export interface ChangeOptions extends AbortOptions {
-  /** Called when the batch that took the change has been stored or dropped. */
-  onBatchEnd?: (() => void) | undefined;
+  /** The batches within which the change was called. Default: those of the present caller. */
+  transactions?: Transactions | undefined;
 }
 
 /** What they look for in the options of a listing. */
@@ -32,6 +33,8 @@ export interface Traits {
   /** Writes without holding a file in memory, and keeps what it can of dates and modes. */
   readonly store?:
     ((files: readonly FileToStore[], options: ChangeOptions) => Promise<void>) | undefined;
+  /** Whether code within these batches may read another file under this name than other code does. */
+  readonly isChangedIn?: ((transactions: Transactions, name: string) => boolean) | undefined;
 }
 
 const traits = /* @__PURE__ */ new WeakMap<Container, Traits>();
@@ -42,4 +45,16 @@ export function setTraits(container: Container, known: Traits): void {
 
 export function traitsOf(container: Container): Traits {
   return traits.get(container) ?? {};
+}
+
+export function isChangedIn(
+  transactions: Transactions,
+  container: Container,
+  name: string,
+): boolean {
+  if (transactions.length === 0) return false;
+  const known = traits.get(container);
+  if (known) return known.isChangedIn?.(transactions, name) ?? false;
+  // A container of the user's own may pass its writes on to an archive, under any name.
+  return container.write !== undefined && transactions.some(({ hasChanges }) => hasChanges);
 }

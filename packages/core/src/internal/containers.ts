@@ -14,5 +14,14 @@ export { exists, infoOf, isFound } from "../containers/exists.js";
 export { accessBytes, checkRange, readRange, streamRange } from "../containers/ranges.js";
 export { bytesOf, contentOf, fileOfBytes, overtaken, storeFiles } from "../containers/storing.js";
 export { readOnly } from "../containers/read-only.js";
-export { ABSENT, setTraits, traitsOf } from "../containers/traits.js";
+export { ABSENT, isChangedIn, setTraits, traitsOf } from "../containers/traits.js";
 export type { ChangeOptions, FileToStore, ListOptions, Traits } from "../containers/traits.js";
+export {
+  NO_TRANSACTIONS,
+  Transaction,
+  canTellCallersApart,
+  currentTransactions,
+  pendingTransactions,
+  runWithin,
+} from "../containers/transactions.js";
+export type { Transactions } from "../containers/transactions.js";

@@ -1,11 +1,14 @@
 import { Cancellation, abortError, onAbort } from "../async/abort.js";
 import type { Reading } from "../cache/dependency-graph.js";
+import { pendingTransactions } from "../containers/transactions.js";
 import { ResourceError, type Place } from "../errors/resource-error.js";
 import type { ResourceType } from "../loaders/resource-type.js";
 
 /** Work in flight that callers share. It is cancelled when the last of them gives up. */
 export class Load {
   readonly cancellation = new Cancellation();
+  /** The batches whose changes it may read. */
+  readonly transactions = pendingTransactions();
   hasStarted = false;
   readonly #result: Promise<unknown>;
   #waiting = 0;
@@ -21,7 +24,8 @@ export class Load {
   }
 
   get canBeJoined(): boolean {
-    return !this.reading.stale && !this.cancellation.error;
+    const seesTheSame = this.transactions.at(-1) === pendingTransactions().at(-1);
+    return seesTheSame && !this.reading.stale && !this.cancellation.error;
   }
 
   /** Resolves, never rejects, when the load has ended and its stream is closed. */

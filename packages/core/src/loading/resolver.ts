@@ -2,12 +2,13 @@ import { throwIfAborted } from "../async/abort.js";
 import type { Background } from "../async/background.js";
 import { CacheEntry, ResourceCache, type CacheOptions } from "../cache/cache.js";
 import type { Container } from "../containers/container.js";
-import { DependencyGraph, type Reading } from "../cache/dependency-graph.js";
+import { isChangedIn } from "../containers/traits.js";
+import { pendingTransactions } from "../containers/transactions.js";
+import { DependencyGraph, reach, type Reading } from "../cache/dependency-graph.js";
 import { lendResource } from "./lend-resource.js";
-import { Load } from "./load.js";
+import { Load, LoadsInFlight } from "./load.js";
 import type { LoaderRegistry } from "../loaders/loader-registry.js";
 import type { ResourceLoader } from "../loaders/loader.js";
-import { LoadsInFlight } from "./load.js";
 import { normalizeName, resolveName } from "../names/names.js";
 import type { LateGetter, OpenResource } from "./open-resource.js";
 import { ResourceError, quote, toResourceError } from "../errors/resource-error.js";
@@ -42,13 +43,23 @@ export class Resolver {
     );
   }
 
+  /** The cached value, unless a batch of the caller's has changed a file that it was built from. */
+  findCached(type: ResourceType<unknown>, name: string): CacheEntry | undefined {
+    const entry = this.cache.find(type, name);
+    const transactions = pendingTransactions();
+    if (!entry || transactions.length === 0) return entry;
+    for (const reading of reach([entry.reading], "dependencies"))
+      if (isChangedIn(transactions, this.container, reading.name)) return undefined;
+    return entry;
+  }
+
   get(
     name: string,
     loader: ResourceLoader<unknown>,
     signal: AbortSignal | undefined,
     asker?: Reading,
   ): Promise<unknown> {
-    const entry = this.cache.find(loader.type, name);
+    const entry = this.findCached(loader.type, name);
     if (entry?.isFresh) {
       if (asker) this.graph.link(asker, entry.reading);
       return this.cache.use(entry);
@@ -121,6 +132,7 @@ export class Resolver {
       });
       try {
         if (cancellation.error) throw cancellation.error;
+        this.#keepPrivate(load);
         const loader = borrower as ResourceLoader<unknown>;
         if (isCached)
           this.cache.add(new CacheEntry(loader, reading, value, weigh(loader, value, resource!)));
@@ -130,11 +142,19 @@ export class Resolver {
       }
       reading.state = "loaded";
       return value;
+    } catch (error) {
+      this.#keepPrivate(load);
+      throw error;
     } finally {
       if (reading.state === "loading") reading.state = "failed";
       this.#inFlight.remove(load);
       this.graph.release(reading);
     }
+  }
+
+  /** What a batch has not stored yet is never cached, nor is anything that is built from it. */
+  #keepPrivate({ transactions, reading }: Load): void {
+    if (isChangedIn(transactions, this.container, reading.name)) this.cache.invalidate([reading]);
   }
 
   async #getDependency(
@@ -173,7 +193,7 @@ export class Resolver {
     const running = this.#checks.findShared(loader.type, reading.name);
     const check = running?.reading === reading ? running : this.#startCheck(entry);
     await check.join(signal);
-    if (this.cache.find(loader.type, reading.name) !== entry)
+    if (this.findCached(loader.type, reading.name) !== entry)
       return this.#getAgain(reading.name, loader, signal, asker);
     if (asker) this.graph.link(asker, reading);
     return this.cache.use(entry);

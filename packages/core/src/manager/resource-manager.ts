@@ -20,7 +20,8 @@ import type {
 } from "../containers/container.js";
 import { infoOf, isFound } from "../containers/exists.js";
 import { readOnly } from "../containers/read-only.js";
-import type { ChangeOptions } from "../containers/traits.js";
+import { isChangedIn, type ChangeOptions } from "../containers/traits.js";
+import { currentTransactions } from "../containers/transactions.js";
 import { KeyedQueue } from "../async/keyed-queue.js";
 import { limitOption } from "../errors/limits.js";
 import { LoaderRegistry } from "../loaders/loader-registry.js";
@@ -110,14 +111,15 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
     type?: ResourceType<T>,
     options?: AbortOptions,
   ): Promise<T> {
-    const { cache } = this.#resolver;
+    const resolver = this.#resolver;
     const signal = options?.signal;
     // Only normalised names are cached, so a hit needs none of the checks below.
-    const entry = type && cache.find(type, name);
-    if (entry?.isFresh && !signal?.aborted && !this.#closing) return cache.use(entry) as Promise<T>;
+    const entry = type && resolver.findCached(type, name);
+    if (entry?.isFresh && !signal?.aborted && !this.#closing)
+      return resolver.cache.use(entry) as Promise<T>;
 
     return this.#withName(name, "LOAD_FAILED", signal, (name) =>
-      this.#resolver.get(name, this.#loaders.choose(name, type), signal),
+      resolver.get(name, this.#loaders.choose(name, type), signal),
     ) as Promise<T>;
   }
 
@@ -135,7 +137,7 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
   /** The cached value, unless it has expired. It is not revalidated. */
   peekResource<T>(name: string, type: ResourceType<T>): T | undefined {
     const registered = this.#loaders.get(type)?.type ?? type;
-    const entry = this.#resolver.cache.find(registered, normalizeName(name, this.#container.label));
+    const entry = this.#resolver.findCached(registered, normalizeName(name, this.#container.label));
     return entry && !this.#closing && (entry.isFresh || entry.revalidate)
       ? (entry.value as T)
       : undefined;
@@ -283,12 +285,18 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
     signal: AbortSignal | undefined,
     apply: (options: ChangeOptions) => Promise<void>,
   ): Promise<void> {
+    const transactions = currentTransactions();
     const invalidate = (): void => this.invalidate(name);
     return this.#saves.run(this.#resolver.graph.keyOf(name), async () => {
       try {
-        await apply({ signal, onBatchEnd: invalidate }).finally(invalidate);
+        await apply({ signal, transactions });
       } catch (error) {
         throw this.#explain(error, "SAVE_FAILED", name);
+      } finally {
+        invalidate();
+        // Until a batch ends, callers outside it go on reading and caching the old file.
+        if (isChangedIn(transactions, this.#container, name))
+          for (const transaction of transactions) transaction.onEnd(invalidate);
       }
     });
   }
