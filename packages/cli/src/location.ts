@@ -48,8 +48,16 @@ export async function withLocation(
   }
 }
 
+const warned = new Set<string>();
+
+/** Says each thing once, though both an archive and a copy of it tell of an entry that is left out. */
 export function warn({ message }: { readonly message: string }): void {
-  process.stderr.write(`holdall: warning: ${printable(withFlags(message))}\n`);
+  if (warned.size < warned.add(message).size)
+    process.stderr.write(`holdall: warning: ${printable(withFlags(message))}\n`);
+}
+
+export function isPattern(glob: string): boolean {
+  return /[*?[{(!]/.test(glob);
 }
 
 /** The files to read. A plain name needs no listing, which a web server may not have. */
@@ -57,7 +65,7 @@ export async function findNames(
   manager: ResourceManager,
   glob: string | undefined,
 ): Promise<string[]> {
-  if (glob === undefined || /[*?[{(!]/.test(glob)) return listNames(manager, glob);
+  if (glob === undefined || isPattern(glob)) return listNames(manager, glob);
   return [await manager.withResource(glob, ({ name }) => name)];
 }
 
@@ -71,7 +79,11 @@ export async function listNames(
 ): Promise<string[]> {
   const names = await manager.listResources(glob);
   if (names.length > 0) return names;
-  throw new ResourceError(
+  throw nothingMatches(glob);
+}
+
+export function nothingMatches(glob: string | undefined): ResourceError {
+  return new ResourceError(
     "NOT_FOUND",
     glob === undefined ? NO_FILES : `no name matches ${quote(glob)}`,
   );

@@ -26,6 +26,9 @@ Examples:
 
 Exit status: 0 for success, 1 for a failure, 2 for wrong use.`;
 
+const OTHER_FORMAT =
+  /\.(?:tar|t?gz|t?bz2?|t?xz|t?zstd?|t?lz|lz4|lzma|br|z|7z|rar|cab|iso|dmg|cpio|deb|rpm|crate|gem|asar)$/i;
+
 /** The other commands are imported when they run, so that `ls` and `cat` load no XML code. */
 export function createProgram(): Command {
   const program = new Command("holdall")
@@ -136,8 +139,14 @@ export function createProgram(): Command {
 
   reading("pack <folder> <out.zip>", "write a reproducible archive")
     .option("--keep-metadata", "keep each file's date and permissions")
-    .option("--include <glob>", "pack only these files; may be repeated", collect)
-    .action(async (folder: string, destination, options, self: Command) => {
+    .option(
+      "--include <glob>",
+      "pack only these files, or with a leading ! not these; may be repeated",
+      collect,
+    )
+    .action(async (folder: string, destination: string, options, self: Command) => {
+      if (OTHER_FORMAT.test(destination))
+        self.error(`error: pack writes ZIP archives only, and ${destination} names another format`);
       const isFolder = existsSync(folder) && statSync(folder).isDirectory();
       if (isFolder && self.getOptionValueSource("password") === "cli")
         self.error("error: pack cannot encrypt; --password only reads an encrypted archive");

@@ -1,10 +1,10 @@
 import { throwIfAborted } from "@holdall/core/internal/async";
 import { concatBytes, type FileToStore } from "@holdall/core/internal/containers";
 import { randomUUID } from "node:crypto";
-import { existsSync, statSync, type Stats } from "node:fs";
-import { mkdir, open, rm, type FileHandle } from "node:fs/promises";
+import { existsSync, fstatSync, statSync, type Stats } from "node:fs";
+import { mkdir, open, type FileHandle } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { renameOver, type Renaming } from "./rename-over.js";
+import { discard, renameOver, type Renaming } from "./rename-over.js";
 
 const WRITE_BYTES = 256 * 1024;
 const MAX_SYSTEM_WRITE = 1024 * 1024 * 1024;
@@ -35,9 +35,12 @@ export async function writeAtomically(
 
   const temporary = join(folder, `.holdall-${randomUUID()}.tmp`);
   // The content of a private file is never readable by others, even for a moment.
-  const handle = await open(temporary, "wx", old ? 0o600 : ((mode ?? 0o666) & 0o777) | 0o600);
+  const permissions = old ? 0o600 : ((mode ?? 0o666) & 0o777) | 0o600;
   try {
+    const handle = await open(temporary, "wx", permissions);
+    let inode: bigint;
     try {
+      inode = fstatSync(handle.fd, { bigint: true }).ino;
       // The next piece is made while one is written.
       let writing = Promise.resolve();
       for await (const piece of gather(chunks)) {
@@ -52,9 +55,9 @@ export async function writeAtomically(
     } finally {
       await handle.close();
     }
-    await renameOver(temporary, target, options);
+    await renameOver({ path: temporary, inode }, target, options);
   } catch (error) {
-    await rm(temporary, { force: true }).catch(() => {});
+    discard(temporary);
     throw error;
   }
   if (isSynced) await syncFolder(folder);
@@ -99,5 +102,5 @@ async function inherit(handle: FileHandle, old: Stats, mode: number | undefined)
 async function syncFolder(folder: string): Promise<void> {
   const handle = await open(folder, "r").catch(() => undefined);
   await handle?.sync().catch(() => {});
-  await handle?.close();
+  await handle?.close().catch(() => {});
 }

@@ -18,7 +18,7 @@ import {
 } from "@holdall/core/internal/containers";
 import { hasCode } from "@holdall/core/internal/errors";
 import { foldCase } from "@holdall/core/internal/names";
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, lstatSync, realpathSync } from "node:fs";
 import { mkdir, stat, unlink } from "node:fs/promises";
 import { relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -106,7 +106,11 @@ export class DirectoryContainer implements Container {
   remove(name: string, { signal }: AbortOptions = {}): Promise<void> {
     return this.#change(name, signal, async (name) => {
       await this.#stat(name);
-      await unlink(await this.#root.resolveEntry(name));
+      const path = await this.#root.resolveEntry(name);
+      await unlink(path).catch((error: unknown) => {
+        // On a share, it may have been carried out and its answer lost.
+        if (lstatSync(path, { throwIfNoEntry: false })) throw error;
+      });
     });
   }
 

@@ -2,7 +2,7 @@ import type { AbortOptions } from "@holdall/core";
 import { throwIfAborted } from "@holdall/core/internal/async";
 import { ABSENT, overtaken, type FileToStore } from "@holdall/core/internal/containers";
 import { createHash } from "node:crypto";
-import { closeSync, openSync, renameSync, rmSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, renameSync, rmSync, statSync } from "node:fs";
 import { rename } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -21,19 +21,26 @@ export interface Renaming extends AbortOptions, Pick<FileToStore, "replaces"> {
 }
 
 export async function renameOver(
-  temporary: string,
+  temporary: { readonly path: string; readonly inode: bigint },
   target: string,
   { replaces, letGo, signal }: Renaming,
 ): Promise<void> {
   for (let triesLeft = process.platform === "win32" ? 600 : 40; ; triesLeft--) {
     throwIfAborted(signal);
     try {
-      if (replaces === undefined) return await rename(temporary, target);
+      if (replaces === undefined) return await rename(temporary.path, target);
       return await withLock(target, () => {
         if ((versionAt(target) ?? ABSENT) !== replaces) throw overtaken();
-        renameSync(temporary, target);
+        renameSync(temporary.path, target);
       });
     } catch (error) {
+      // On a share, a rename may be carried out and its answer lost.
+      const isGone = !existsSync(temporary.path);
+      if (
+        isGone &&
+        statSync(target, { bigint: true, throwIfNoEntry: false })?.ino === temporary.inode
+      )
+        return;
       if (triesLeft === 0 || !REFUSALS.includes(systemCodeOf(error) ?? "")) throw error;
     }
     await sleep(PAUSE_MS);
@@ -49,7 +56,7 @@ async function withLock(target: string, work: () => void): Promise<void> {
   try {
     work();
   } finally {
-    rmSync(lock, { force: true });
+    discard(lock);
   }
 }
 
@@ -58,9 +65,20 @@ function tryLock(lock: string): boolean {
     closeSync(openSync(lock, "wx"));
     return true;
   } catch (error) {
+    // With this, it may have been made all the same.
+    if (systemCodeOf(error) === "EIO") discard(lock);
     if (systemCodeOf(error) !== "EEXIST") throw error;
     const since = statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
     if (Math.abs(Date.now() - since) > STALE_LOCK_MS) rmSync(lock, { force: true });
     return false;
+  }
+}
+
+/** Removes a file of our own. Failing to is never what the caller needs to hear of. */
+export function discard(path: string, triesLeft = 1): void {
+  try {
+    rmSync(path, { force: true });
+  } catch {
+    if (triesLeft > 0) discard(path, triesLeft - 1);
   }
 }

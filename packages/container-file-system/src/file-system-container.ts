@@ -74,11 +74,11 @@ export class FileSystemContainer implements Container {
     }));
   }
 
-  async list({ signal }: AbortOptions = {}): Promise<string[]> {
+  async list(options: AbortOptions = {}): Promise<string[]> {
     try {
-      this.#checkUsable(signal);
+      this.#checkUsable(options.signal);
       const names: string[] = [];
-      for await (const name of listFiles(this.#root, signal))
+      for await (const name of listFiles(this.#root, options))
         if (!this.#unfinished.has(name)) names.push(name);
       return names;
     } catch (error) {

@@ -1,5 +1,6 @@
 import { ResourceError } from "@holdall/core";
 import { throwIfAborted } from "@holdall/core/internal/async";
+import type { ListOptions } from "@holdall/core/internal/containers";
 
 type Folder = FileSystemDirectoryHandle;
 /** TypeScript has `values` only with the library "dom.asynciterable". */
@@ -51,13 +52,16 @@ async function checkStillThere(root: Folder): Promise<void> {
 
 export async function* listFiles(
   folder: Folder,
-  signal: AbortSignal | undefined,
+  options: ListOptions,
+  prefix = "",
 ): AsyncGenerator<string> {
   for await (const handle of (folder as Listable).values()) {
-    throwIfAborted(signal);
-    if (handle.name.includes("\\") || SWAP_FILE.test(handle.name)) continue;
-    if (handle.kind === "file") yield handle.name;
-    else for await (const name of listFiles(handle, signal)) yield `${handle.name}/${name}`;
+    throwIfAborted(options.signal);
+    const name = prefix + handle.name;
+    if (name.includes("\\")) options.onLeftOut?.(name, "its name holds a backslash");
+    else if (handle.kind !== "file") yield* listFiles(handle, options, `${name}/`);
+    else if (SWAP_FILE.test(name)) options.onLeftOut?.(name, "it is a browser's unfinished write");
+    else yield name;
   }
 }
 
@@ -77,7 +81,9 @@ export async function writeWhole(
     writable = await handle.createWritable();
     for await (const chunk of chunks) {
       throwIfAborted(signal);
-      await writable.write(chunk as Uint8Array<ArrayBuffer>);
+      // Of a view, WebKit writes the whole buffer.
+      const isView = chunk.length < chunk.buffer.byteLength;
+      await writable.write((isView ? new Uint8Array(chunk) : chunk) as Uint8Array<ArrayBuffer>);
     }
     throwIfAborted(signal);
     await writable.close();

@@ -9,6 +9,10 @@ export class BaseUrl {
   readonly secrets: string[];
   /** True if every request gets headers for which a browser needs a preflight. */
   readonly isSigned: boolean = false;
+  /** True for a store, whose Content-Encoding tells how a file is kept rather than how it is sent. */
+  readonly keepsEncodings: boolean = false;
+  /** Has a store send a file without its Content-Encoding. */
+  readonly queryForStoredBytes: string | undefined = undefined;
   readonly #query: string;
   #file: { name: string; url: string } | undefined;
 

@@ -7,15 +7,25 @@ import { describeChain, redact } from "./redaction.js";
 /** A reader that is away this long may be waiting for a dependency, which needs a connection. */
 const IDLE_MS = 1000;
 const MAX_TIMER_MS = 2 ** 31 - 1;
+/** If a list of codings has any other, `fetch` undoes none of them. */
+const DECODED = /^\s*(?:(?:x-)?gzip|deflate|br|zstd)\s*$/i;
+
+interface Circumstances {
+  readonly retryAfterMs?: number | undefined;
+  /** True if the request is known not to have been carried out. */
+  readonly hadNoEffect?: boolean;
+  readonly cause?: unknown;
+}
 
 /** A failure that another try may not meet. */
 export class TransientError extends ResourceError {
-  constructor(
-    reason: string,
-    readonly retryAfterMs: number | undefined,
-    cause?: unknown,
-  ) {
+  readonly retryAfterMs: number | undefined;
+  readonly hadNoEffect: boolean;
+
+  constructor(reason: string, { retryAfterMs, hadNoEffect = false, cause }: Circumstances = {}) {
     super("IO", reason, { cause });
+    this.retryAfterMs = retryAfterMs;
+    this.hadNoEffect = hadNoEffect;
   }
 }
 
@@ -65,10 +75,10 @@ export class Exchange {
       : undefined;
   }
 
+  /** True if `fetch` gives other bytes than the server has sent. */
   get isEncoded(): boolean {
-    return (
-      (this.response.headers.get("content-encoding") ?? "identity").toLowerCase() !== "identity"
-    );
+    const codings = (this.response.headers.get("content-encoding") ?? "").split(",");
+    return codings.every((coding) => DECODED.test(coding));
   }
 
   /** Waits for the network, until the timeout or an abort. */
@@ -88,7 +98,10 @@ export class Exchange {
     } catch (error) {
       if (error instanceof ResourceError) throw error;
       const cause = redact(error, this.#settings.secrets());
-      throw new TransientError(`${what} failed: ${describeChain(cause)}`, undefined, cause);
+      throw new TransientError(`${what} failed: ${describeChain(cause)}`, {
+        hadNoEffect: neverConnected(cause),
+        cause,
+      });
     } finally {
       clearTimeout(timer);
     }
@@ -129,7 +142,7 @@ export class Exchange {
     this.#received += chunk?.length ?? 0;
     if (chunk) return chunk;
     if (this.#received < (this.size ?? 0) || this.#wasDropped(this.response)) {
-      throw new TransientError(`the body was cut off after ${this.#received} bytes`, undefined);
+      throw new TransientError(`the body was cut off after ${this.#received} bytes`);
     }
     this.#isFinished = true;
     this.close();
@@ -158,4 +171,11 @@ export class Exchange {
     }
     this.#releasePermit();
   }
+}
+
+function neverConnected({ code, cause }: Error & { code?: string }): boolean {
+  return (
+    /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT/.test(code ?? "") ||
+    (cause instanceof Error && neverConnected(cause))
+  );
 }

@@ -1,6 +1,6 @@
 import { ResourceError } from "@holdall/core";
 import { Semaphore, raceAbort, throwIfAborted } from "@holdall/core/internal/async";
-import { limitOption } from "@holdall/core/internal/errors";
+import { hasCode, limitOption } from "@holdall/core/internal/errors";
 import type { BaseUrl } from "./base-url.js";
 import { corsAdvice, isOtherOrigin } from "./browsers.js";
 import { Exchange, TransientError } from "./exchange.js";
@@ -19,7 +19,7 @@ export interface HttpRequest {
   readonly method?: "HEAD" | "PUT" | "POST" | "DELETE";
   readonly body?: Uint8Array;
   /** With its question mark. */
-  readonly query?: string;
+  readonly query?: string | undefined;
   /** For a request that has another to fall back on: it is not retried. */
   readonly isTentative?: boolean;
   /** The container's own headers, which may go to any origin. */
@@ -27,6 +27,8 @@ export interface HttpRequest {
   readonly cache?: RequestCache | undefined;
   /** Statuses other than 200 that the caller deals with. */
   readonly accepts?: readonly number[];
+  /** Hears of each try that failed, but that the server may have carried out all the same. */
+  readonly onDoubt?: (failure: ResourceError) => void;
 }
 
 /** Sends requests: bounded, retried, and with the caller's headers kept to their origin. */
@@ -124,6 +126,7 @@ export class HttpClient {
       throw failure;
     } catch (error) {
       exchange.close();
+      if (leavesDoubt(error)) request.onDoubt?.(error);
       throw error;
     }
   }
@@ -188,7 +191,9 @@ export class HttpClient {
         `${answer}; if it does so for missing files, set \`isMissing\``,
       );
     if (status === 408 || status === 429 || status >= 500)
-      return new TransientError(answer, parseRetryAfter(headers.get("retry-after")));
+      return new TransientError(answer, {
+        retryAfterMs: parseRetryAfter(headers.get("retry-after")),
+      });
     return new ResourceError("IO", answer);
   }
 
@@ -220,6 +225,11 @@ export class HttpClient {
       wake();
     });
   }
+}
+
+function leavesDoubt(error: unknown): error is ResourceError {
+  if (error instanceof TransientError) return !error.hadNoEffect;
+  return hasCode(error, "TIMEOUT") || hasCode(error, "ABORTED") || hasCode(error, "CLOSED");
 }
 
 export function parseRetryAfter(header: string | null): number | undefined {

@@ -7,7 +7,12 @@ import {
   type ResourceInfo,
   type ResourceStream,
 } from "@holdall/core";
-import { collectBytes, isBytes, mapStreamErrors } from "@holdall/core/internal/containers";
+import {
+  collectBytes,
+  isBytes,
+  mapStreamErrors,
+  type OpenOptions,
+} from "@holdall/core/internal/containers";
 import { hasCode, limitOption, toResourceError } from "@holdall/core/internal/errors";
 import { BaseUrl } from "./base-url.js";
 import { browserCache, isInBrowser } from "./browsers.js";
@@ -19,10 +24,12 @@ import { conditionFor, isOlderFile, trustedVersionOf, versionOf } from "./versio
 
 /** A body up to this size is read at once, which frees its connection and lets a reset be retried. */
 const MAX_WHOLE_BYTES = 1024 * 1024;
+const COMPRESSED_NAME = /\.(?:gz|gzip|tgz|svgz|br|zz|t?zst)$/i;
 
 /** The files under a base URL, whose query is kept on every request. */
 export class HttpContainer implements Container {
   readonly label: string;
+  readonly #base: BaseUrl;
   readonly #client: HttpClient;
   readonly #index: string | undefined;
   readonly #maxDownloadBytes: number;
@@ -37,6 +44,7 @@ export class HttpContainer implements Container {
   constructor(baseUrl: string | URL | BaseUrl, options: HttpOptions = {}) {
     const base = baseUrl instanceof BaseUrl ? baseUrl : new BaseUrl(baseUrl);
     this.label = base.label;
+    this.#base = base;
     this.#client = new HttpClient(base, { ...options });
     this.#index = options.index;
     this.#maxDownloadBytes = limitOption(
@@ -52,15 +60,22 @@ export class HttpContainer implements Container {
     return { container: new HttpContainer(base, options), name };
   }
 
-  open(name: string, { signal }: AbortOptions = {}): Promise<ResourceStream> {
+  open(name: string, options: AbortOptions = {}): Promise<ResourceStream> {
+    const { signal, onAltered } = options as OpenOptions;
     return this.#withName(name, (name, explain) => {
+      // A copy of "x.tar.gz" must not be inflated, whereas one of "x.html" is of use only then.
+      const wantsStored = onAltered !== undefined && COMPRESSED_NAME.test(name);
       const request: HttpRequest = {
         name,
         signal,
         cache: this.#cacheFor(name),
+        headers: wantsStored ? { "accept-encoding": "identity" } : {},
+        query: wantsStored ? this.#base.queryForStoredBytes : undefined,
       };
       return this.#client.request(request, async (exchange): Promise<ResourceStream> => {
         const { response } = exchange;
+        if (exchange.isEncoded && (wantsStored || this.#base.keepsEncodings))
+          onAltered?.("it is stored with a Content-Encoding, and so is copied decompressed");
         const known = {
           mediaType: response.headers.get("content-type") ?? undefined,
           version: trustedVersionOf(response),

@@ -31,17 +31,21 @@ export function rootOf({ endpoint, bucket }: S3Settings, region: string): string
 export class KeyPaths extends BaseUrl {
   override readonly label: string;
   override readonly isSigned: boolean;
-  readonly #prefix: string;
+  override readonly keepsEncodings: boolean = true;
+  override readonly queryForStoredBytes: string | undefined;
+  readonly prefix: string;
 
   constructor(settings: S3Settings) {
     super(rootOf(settings, settings.region));
     this.label = settings.label;
     this.isSigned = settings.credentials !== undefined;
-    this.#prefix = settings.prefix;
+    // S3 refuses this in a request that is not signed.
+    this.queryForStoredBytes = this.isSigned ? "?response-content-encoding=identity" : undefined;
+    this.prefix = settings.prefix;
   }
 
   /** The empty name is the bucket itself. */
   override resolve(name: string): string {
-    return name && `/${(this.#prefix + name).split("/").map(encodeStrictly).join("/")}`;
+    return name && `/${(this.prefix + name).split("/").map(encodeStrictly).join("/")}`;
   }
 }

@@ -10,12 +10,14 @@ export async function listNames(
   { signal, onLeftOut }: ListOptions,
 ): Promise<string[]> {
   const names: string[] = [];
-  for await (const key of listKeys(api, prefix, signal)) {
+  for await (const { key, isEmpty } of listKeys(api, prefix, signal)) {
     const name = key.slice(prefix.length);
     // A console makes a folder as an empty object whose key ends in a slash.
-    if (!key.startsWith(prefix) || name === "" || name.endsWith("/")) continue;
-    if (isReachable(name)) names.push(name);
-    else onLeftOut?.(name, 'its key holds a backslash, "//", "." or ".."');
+    const isFolder = name === "" || name.endsWith("/");
+    if (!key.startsWith(prefix) || (isFolder && isEmpty)) continue;
+    if (isFolder) onLeftOut?.(name, "it has content, but the name of a folder");
+    else if (isReachable(name)) names.push(name);
+    else onLeftOut?.(name, 'its key holds a backslash, "//", "." or "..", or begins with "/"');
   }
   return names;
 }
@@ -24,7 +26,7 @@ async function* listKeys(
   api: Api,
   prefix: string,
   signal: AbortSignal | undefined,
-): AsyncGenerator<string> {
+): AsyncGenerator<{ key: string; isEmpty: boolean }> {
   for (let token: string | undefined; ;) {
     // XML cannot hold every character that a key can, so keys are asked for encoded.
     const query = toQuery({
@@ -33,19 +35,15 @@ async function* listKeys(
       "list-type": "2",
       prefix,
     });
-    const { document } = await api.send({
-      name: "",
-      query,
-      signal,
-      cache: browserCache("no-store"),
-    });
-    const textOf = (name: string): string | undefined =>
-      document?.first(`ListBucketResult/${name}`);
-    if (document?.first("ListBucketResult") === undefined) throw notS3();
-    const keys = document.all("ListBucketResult/Contents/Key");
-    yield* textOf("EncodingType") === "url"
-      ? keys.map((key) => decodeURIComponent(key.replaceAll("+", " ")))
-      : keys;
+    const request = { name: "", query, signal, cache: browserCache("no-store") };
+    const document = await api.ask(request, "ListBucketResult");
+    const textOf = (name: string): string | undefined => document.first(`ListBucketResult/${name}`);
+    const isEncoded = textOf("EncodingType") === "url";
+    const sizes = document.all("ListBucketResult/Contents/Size");
+    yield* document.all("ListBucketResult/Contents/Key").map((key, index) => ({
+      key: isEncoded ? decodeURIComponent(key.replaceAll("+", " ")) : key,
+      isEmpty: !Number(sizes[index]),
+    }));
 
     if (textOf("IsTruncated") !== "true") return;
     const next = textOf("NextContinuationToken");

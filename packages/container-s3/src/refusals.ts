@@ -7,6 +7,9 @@ const TRANSIENT_CODES = ["SlowDown", "RequestTimeout", "InternalError", "Service
 const CREDENTIAL_CODES = ["ExpiredToken", "InvalidToken", "TokenRefreshRequired"];
 const MAX_MESSAGE_LENGTH = 300;
 
+/** The upload has been completed or given up. */
+export class UploadGone extends ResourceError {}
+
 /** An answer other than success, as S3's "Error responses" describe it. */
 export class Refusal {
   /** Empty if the answer had no error document. */
@@ -37,12 +40,18 @@ export class Refusal {
 
     if (code === "NoSuchBucket")
       return new ResourceError("IO", `the bucket does not exist: ${answer}`);
+    if (code === "NoSuchUpload") return new UploadGone("IO", answer);
     if (code === "NoSuchKey" || (status === 404 && headers.get("content-length") === "0"))
       return new ResourceError("NOT_FOUND", "there is no such object");
     if (status === 412 || code === "ConditionalRequestConflict") return overtaken();
-    if (status === 501) return new ResourceError("UNSUPPORTED", answer);
+    if (status === 501 || code === "NotImplemented")
+      return new ResourceError("UNSUPPORTED", answer);
     if (TRANSIENT_CODES.includes(code) || status === 408 || status === 429 || status >= 500)
-      return new TransientError(answer, parseRetryAfter(headers.get("retry-after")));
+      return new TransientError(answer, {
+        retryAfterMs: parseRetryAfter(headers.get("retry-after")),
+        // A gateway's 5xx, like InternalError, may follow a request that was carried out.
+        hadNoEffect: code === "SlowDown" || (status >= 400 && status < 500),
+      });
     if (status < 400 || code === "AuthorizationHeaderMalformed")
       return new ResourceError("IO", `${answer}; check \`region\` and \`endpoint\``);
     if (code === "KeyTooLongError") return new ResourceError("INVALID_NAME", answer);

@@ -8,7 +8,13 @@ import {
   type ResourceStream,
   type StopWatching,
 } from "@holdall/core";
-import { isChangedIn, setTraits, storeFiles, traitsOf } from "@holdall/core/internal/containers";
+import {
+  isChangedIn,
+  setTraits,
+  storeFiles,
+  traitsOf,
+  type ListOptions,
+} from "@holdall/core/internal/containers";
 
 /** An archive of either format can do all but change. */
 export type ArchiveContainer = Container & Required<Omit<Container, "write" | "remove">>;
@@ -62,7 +68,14 @@ export class SubfolderContainer implements Container {
     return this.#inArchive(name, (full) => this.archive.isCurrent(full, version, options));
   }
 
-  async list(options?: AbortOptions): Promise<string[]> {
+  async list({ signal, onLeftOut }: ListOptions = {}): Promise<string[]> {
+    const options: ListOptions = {
+      signal,
+      onLeftOut: (stored, reason) => {
+        const name = this.#shorten(stored.replaceAll("\\", "/").replace(/^(?:\.?\/)+/, ""));
+        if (name !== undefined) onLeftOut?.(name, reason);
+      },
+    };
     return (await this.archive.list(options)).flatMap((full) => this.#shorten(full) ?? []);
   }
 

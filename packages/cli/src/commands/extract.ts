@@ -1,10 +1,16 @@
 import { DirectoryContainer } from "@holdall/container-directory";
-import { ResourceError, copyResources, type Container, type ResourceManager } from "@holdall/core";
-import { infoOf, type ListOptions } from "@holdall/core/internal/containers";
-import { quote } from "@holdall/core/internal/errors";
+import { ResourceError, copyResources, type Container } from "@holdall/core";
+import { CopySource, infoOf } from "@holdall/core/internal/containers";
 import { lstatSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { findNames, warn, withLocation, type LocationOptions } from "../location.js";
+import {
+  findNames,
+  isPattern,
+  nothingMatches,
+  warn,
+  withLocation,
+  type LocationOptions,
+} from "../location.js";
 import { runLongWork } from "../long-work.js";
 
 export function extract(
@@ -14,8 +20,8 @@ export function extract(
   options: LocationOptions & { overwrite?: boolean },
 ): Promise<void> {
   return withLocation(location, options, async (manager, container) => {
-    const names = await (glob === undefined
-      ? listAll(manager, container)
+    const names = await (glob === undefined || isPattern(glob)
+      ? listAll(container, glob)
       : findNames(manager, glob));
     if (!options.overwrite) refuseToReplace(folder, names);
     mkdirSync(folder, { recursive: true });
@@ -27,16 +33,15 @@ export function extract(
       orderForReading: container.orderForReading?.bind(container),
     };
     await runLongWork((controls) =>
-      copyResources(chosen, new DirectoryContainer(folder), controls),
+      copyResources(chosen, new DirectoryContainer(folder), { ...controls, onWarning: warn }),
     );
   });
 }
 
-function listAll(manager: ResourceManager, container: Container): Promise<string[]> {
-  const options: ListOptions = {
-    onLeftOut: (name, reason) => warn({ message: `${quote(name)} is left out, since ${reason}` }),
-  };
-  return container.list?.(options) ?? manager.listResources();
+async function listAll(container: Container, glob: string | undefined): Promise<string[]> {
+  const names = await new CopySource(container, { include: glob, onWarning: warn }).list();
+  if (names.length === 0 && glob !== undefined) throw nothingMatches(glob);
+  return names;
 }
 
 /** Checked for all before any is written, so that a refusal leaves the folder as it was. */

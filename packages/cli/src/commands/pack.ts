@@ -1,5 +1,12 @@
 import { packZip } from "@holdall/container-zip";
-import { listNames, warn, withLocation, type LocationOptions } from "../location.js";
+import type { ResourceManager } from "@holdall/core";
+import {
+  listNames,
+  nothingMatches,
+  warn,
+  withLocation,
+  type LocationOptions,
+} from "../location.js";
 import { runLongWork } from "../long-work.js";
 
 export function pack(
@@ -8,10 +15,7 @@ export function pack(
   options: LocationOptions & { include?: string[]; keepMetadata?: boolean },
 ): Promise<void> {
   return withLocation(folder, options, async (manager, container) => {
-    const matches = await Promise.all(
-      (options.include ?? [undefined]).map((glob) => listNames(manager, glob)),
-    );
-    const included = new Set(matches.flat());
+    const included = await chooseNames(manager, options.include ?? []);
     await runLongWork((controls) =>
       packZip(container, destination, {
         ...controls,
@@ -21,4 +25,19 @@ export function pack(
       }),
     );
   });
+}
+
+/** A file is packed if one of the plain globs matches it, and every one that begins with "!" does. */
+async function chooseNames(manager: ResourceManager, globs: string[]): Promise<Set<string>> {
+  const all = await listNames(manager, undefined);
+  const exclusions = globs.filter((glob) => /^!(?!\()/.test(glob) && !all.includes(glob));
+  const plain = globs.filter((glob) => !exclusions.includes(glob));
+  const matches = await Promise.all(plain.map((glob) => listNames(manager, glob)));
+  let names = plain.length > 0 ? matches.flat() : all;
+  for (const glob of exclusions) {
+    const spared = new Set(await manager.listResources(glob));
+    names = names.filter((name) => spared.has(name));
+  }
+  if (names.length === 0) throw nothingMatches(globs.join(" "));
+  return new Set(names);
 }

@@ -5,12 +5,11 @@ import {
 } from "@holdall/container-directory/internal";
 import { ResourceError, type AbortOptions, type Container, type Progress } from "@holdall/core";
 import { throwIfAborted } from "@holdall/core/internal/async";
-import { infoOf } from "@holdall/core/internal/containers";
-import { toResourceError } from "@holdall/core/internal/errors";
-import { foldCase, selectNames } from "@holdall/core/internal/names";
+import { CopySource, infoOf } from "@holdall/core/internal/containers";
+import { quote, toResourceError } from "@holdall/core/internal/errors";
+import { foldCase, foldersOf } from "@holdall/core/internal/names";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { toWarning } from "../warnings.js";
 import type { ZipWarning } from "../zip-options.js";
 
 export interface PackOptions extends AbortOptions {
@@ -19,7 +18,7 @@ export interface PackOptions extends AbortOptions {
   /** Keeps each file's date and permissions, so that a script stays executable. */
   keepMetadata?: boolean | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
-  /** Hears of what a folder leaves out, such as a link that leads outside. Default: `process.emitWarning`. */
+  /** Hears of what is left out, such as a link that leads outside. Default: `process.emitWarning`. */
   onWarning?: ((warning: ZipWarning) => void) | undefined;
 }
 
@@ -37,8 +36,9 @@ export async function packZip(
 ): Promise<void> {
   const path = resolve(typeof destination === "string" ? destination : fileURLToPath(destination));
   try {
-    const names = await chooseNames(container, path, options);
-    await writeAtomically(path, encodeArchive(container, names, options), {
+    const source = new CopySource(container, options);
+    const names = await chooseNames(container, await source.list(), path);
+    await writeAtomically(path, encodeArchive(container, source, names, options), {
       signal: options.signal,
     });
   } catch (error) {
@@ -50,18 +50,30 @@ export async function packZip(
 
 async function chooseNames(
   container: Container,
+  listed: readonly string[],
   destination: string,
-  { include, signal, onWarning = ({ message }) => process.emitWarning(message) }: PackOptions,
 ): Promise<string[]> {
-  const onLeftOut = (name: string, reason: string): void =>
-    onWarning(toWarning(`left out, since ${reason}`, container.label, name));
+  refuseClashes(listed);
   const names: string[] = [];
-  for (const name of await selectNames(container, include, { signal, onLeftOut }))
+  for (const name of listed)
     if (!(await isDestination(container, name, destination))) names.push(name);
   return [
     ...LEADING_NAMES.filter((name) => names.includes(name)),
     ...names.filter((name) => !LEADING_NAMES.includes(name)),
   ];
+}
+
+/** A bucket or an overlay may have both "a" and "a/b", but an archive with both cannot be unpacked. */
+function refuseClashes(names: readonly string[]): void {
+  const files = new Set(names);
+  for (const resourceName of names) {
+    const file = foldersOf(resourceName).find((folder) => files.has(folder));
+    if (file !== undefined)
+      throw new ResourceError(
+        "SAVE_FAILED",
+        `${quote(file)} would be both a file and the folder of ${quote(resourceName)}`,
+      );
+  }
 }
 
 /** A file's version holds its inode, which identifies it through links and overlays alike. */
@@ -81,6 +93,7 @@ async function isDestination(
 
 async function* encodeArchive(
   container: Container,
+  source: CopySource,
   names: readonly string[],
   { keepMetadata, onProgress, signal }: PackOptions,
 ): AsyncGenerator<Uint8Array> {
@@ -91,9 +104,7 @@ async function* encodeArchive(
     throwIfAborted(signal);
     try {
       const header = newHeader(name, keepMetadata ? await infoOf(container, name, { signal }) : {});
-      headers.push(
-        yield* writer.write(header, { name, open: () => container.open(name, { signal }) }),
-      );
+      headers.push(yield* writer.write(header, { name, open: () => source.open(name) }));
     } catch (error) {
       throw toResourceError(error, "IO", { resourceName: name, container: container.label });
     }

@@ -2,7 +2,7 @@ import { NameIndex } from "@holdall/archive";
 import { ResourceError } from "@holdall/core";
 import { ABSENT, overtaken, type FileToStore } from "@holdall/core/internal/containers";
 import { quote } from "@holdall/core/internal/errors";
-import { foldCase } from "@holdall/core/internal/names";
+import { foldCase, foldersOf } from "@holdall/core/internal/names";
 import type { ZipArchive } from "../zip-archive.js";
 import { encodeName } from "./new-header.js";
 
@@ -76,11 +76,4 @@ export class ChangeSet {
   #keyOf(name: string): string {
     return this.archive.settings.ignoreCase ? foldCase(name) : name.normalize("NFC");
   }
-}
-
-export function foldersOf(name: string): string[] {
-  const folders: string[] = [];
-  for (let end = name.indexOf("/"); end >= 0; end = name.indexOf("/", end + 1))
-    folders.push(name.slice(0, end));
-  return folders;
 }

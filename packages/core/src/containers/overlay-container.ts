@@ -6,11 +6,17 @@ import type {
   ResourceStream,
   StopWatching,
 } from "./container.js";
-import { normalizeName } from "../names/names.js";
+import { foldCase, normalizeName } from "../names/names.js";
 import { ResourceError, hasCode, toResourceError } from "../errors/resource-error.js";
-import { exists, infoOf } from "./exists.js";
+import { exists, infoOf, isFound } from "./exists.js";
 import { storeFiles } from "./storing.js";
-import { isChangedIn, setTraits, type ChangeOptions, type FileToStore } from "./traits.js";
+import {
+  isChangedIn,
+  setTraits,
+  type ChangeOptions,
+  type FileToStore,
+  type ListOptions,
+} from "./traits.js";
 
 /** With `at`, the container's files appear under that folder. */
 export type OverlayLayer = Container | { readonly container: Container; readonly at?: string };
@@ -108,9 +114,24 @@ export class OverlayContainer implements Container {
           container: this.label,
         });
       }
-      return (await container.list(options)).map((name) => prefix + name);
+      const { signal, onLeftOut } = (options ?? {}) as ListOptions;
+      const within: ListOptions = {
+        signal,
+        onLeftOut: onLeftOut && ((name, reason) => onLeftOut(prefix + name, reason)),
+      };
+      return (await container.list(within)).map((name) => prefix + name);
     });
-    return [...new Set((await Promise.all(listings)).flat())];
+    const listed = new Set<string>();
+    const above = new Set<string>();
+    for (const [layer, names] of (await Promise.all(listings)).entries()) {
+      for (const name of names) {
+        // Under another spelling, a layer above may have the file that this name opens.
+        const mayBeCovered = !listed.has(name) && above.has(foldCase(name));
+        if (!mayBeCovered || !(await this.#isCovered(name, layer, options))) listed.add(name);
+      }
+      if (layer < listings.length - 1) for (const name of names) above.add(foldCase(name));
+    }
+    return [...listed];
   }
 
   async isCurrent(name: string, version: string, options?: AbortOptions): Promise<boolean> {
@@ -175,6 +196,17 @@ export class OverlayContainer implements Container {
         `it lies in ${container.label}, which cannot remove it`,
       );
     });
+  }
+
+  async #isCovered(
+    name: string,
+    layer: number,
+    options: AbortOptions | undefined,
+  ): Promise<boolean> {
+    for (const upper of this.#candidates(name))
+      if (upper.layer < layer && (await isFound(infoOf(upper.container, upper.name, options))))
+        return true;
+    return false;
   }
 
   #findWritable(resourceName: string): Candidate {

@@ -1,7 +1,7 @@
 import { throwIfAborted } from "../async/abort.js";
 import { ResourceError } from "../errors/resource-error.js";
 import { chunksOf, collectBytes } from "./bytes.js";
-import type { Container } from "./container.js";
+import type { Container, ResourceStream } from "./container.js";
 import { readOnly } from "./read-only.js";
 import { traitsOf, type ChangeOptions, type FileToStore } from "./traits.js";
 
@@ -25,9 +25,13 @@ export function fileOfBytes(name: string, bytes: Uint8Array): FileToStore {
 }
 
 /** Opens the file, checks that all of it comes, and closes it. */
-export async function* contentOf(file: FileToStore): AsyncGenerator<Uint8Array> {
+export async function* contentOf(
+  file: FileToStore,
+  onOpen?: (stream: ResourceStream) => void,
+): AsyncGenerator<Uint8Array> {
   const stream = await file.open();
   try {
+    onOpen?.(stream);
     let length = 0;
     for await (const chunk of chunksOf(stream.body)) {
       length += chunk.length;

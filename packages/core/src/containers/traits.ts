@@ -24,6 +24,12 @@ export interface ListOptions extends AbortOptions {
   onLeftOut?: ((name: string, reason: string) => void) | undefined;
 }
 
+/** What they look for in the options of `open`. */
+export interface OpenOptions extends AbortOptions {
+  /** Given by a copy, which wants the bytes as they are stored. Hears why it gets others. */
+  onAltered?: ((reason: string) => void) | undefined;
+}
+
 /** What Holdall's own containers know of each other, beyond the public contract. */
 export interface Traits {
   /** True if asking whether a file has changed costs next to nothing. */

@@ -5,10 +5,13 @@ import type { AbortOptions, Container, ResourceInfo } from "../containers/contai
 import { infoOf } from "../containers/exists.js";
 import { readOnly } from "../containers/read-only.js";
 import { storeFiles } from "../containers/storing.js";
-import type { FileToStore } from "../containers/traits.js";
-import { ResourceError, toResourceError } from "../errors/resource-error.js";
+import { traitsOf, type ChangeOptions, type FileToStore } from "../containers/traits.js";
+import { currentTransactions } from "../containers/transactions.js";
+import { ResourceError, quote, toResourceError } from "../errors/resource-error.js";
+import type { ResourceWarning } from "../errors/warnings.js";
 import type { Progress } from "../manager/batch.js";
-import { selectNames } from "./select-names.js";
+import { foldCase } from "../names/names.js";
+import { CopySource } from "./copy-source.js";
 
 const STATS_AT_ONCE = 16;
 
@@ -17,18 +20,24 @@ export interface CopyOptions extends AbortOptions {
   include?: string | ((name: string) => boolean) | undefined;
   /** `done` and `total` are bytes. */
   onProgress?: ((progress: Progress) => void) | undefined;
+  /** Hears of each file that is left out or does not arrive as it is stored. Default: `process.emitWarning`. */
+  onWarning?: ((warning: ResourceWarning) => void) | undefined;
 }
 
 /** Copies files under their own names, each whole or not at all. It closes neither container. */
 export async function copyResources(
   from: Container,
   to: Container,
-  { include, onProgress, signal }: CopyOptions = {},
+  options: CopyOptions = {},
 ): Promise<void> {
+  const { onProgress, signal } = options;
+  const change: ChangeOptions = { signal, transactions: currentTransactions() };
+  const source = new CopySource(from, options);
   try {
     if (!to.write) throw readOnly(to.label);
     throwIfAborted(signal);
-    const sorted = await selectNames(from, include, { signal });
+    const sorted = await source.list();
+    warnOfClashes(sorted, to, source);
     const names = (await from.orderForReading?.(sorted, { signal })) ?? sorted;
     const infos = new Map<string, ResourceInfo>();
     await forEachAtOnce(names, STATS_AT_ONCE, async (name) => {
@@ -41,16 +50,28 @@ export async function copyResources(
       modified: infos.get(name)!.modified,
       mode: infos.get(name)!.mode,
       async open() {
-        const stream = await from.open(name, { signal });
+        const stream = await source.open(name);
         const body = meter.count(name, chunksOf(stream.body), signal);
         return { body, size: stream.size, close: () => stream.close?.() };
       },
     }));
-    await storeFiles(to, files, { signal });
+    await storeFiles(to, files, change);
   } catch (error) {
     throw error instanceof ResourceError && error.container
       ? error
       : toResourceError(error, "IO", { container: from.label });
+  }
+}
+
+/** An archive takes the two Unicode forms of a name for one. */
+function warnOfClashes(names: readonly string[], to: Container, source: CopySource): void {
+  if (!to.ignoreCase && !traitsOf(to).nesting) return;
+  const firsts = new Map<string, string>();
+  for (const name of names) {
+    const key = to.ignoreCase ? foldCase(name) : name.normalize("NFC");
+    const first = firsts.get(key);
+    if (first === undefined) firsts.set(key, name);
+    else source.warn(name, `${to.label} may keep only one of it and ${quote(first)}`);
   }
 }
 

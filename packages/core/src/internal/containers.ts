@@ -15,7 +15,13 @@ export { accessBytes, checkRange, readRange, streamRange } from "../containers/r
 export { bytesOf, contentOf, fileOfBytes, overtaken, storeFiles } from "../containers/storing.js";
 export { readOnly } from "../containers/read-only.js";
 export { ABSENT, isChangedIn, setTraits, traitsOf } from "../containers/traits.js";
-export type { ChangeOptions, FileToStore, ListOptions, Traits } from "../containers/traits.js";
+export type {
+  ChangeOptions,
+  FileToStore,
+  ListOptions,
+  OpenOptions,
+  Traits,
+} from "../containers/traits.js";
 export {
   NO_TRANSACTIONS,
   Transaction,
@@ -25,3 +31,4 @@ export {
   runWithin,
 } from "../containers/transactions.js";
 export type { Transactions } from "../containers/transactions.js";
+export { CopySource } from "../copying/copy-source.js";

@@ -40,3 +40,11 @@ export function resolveName(base: string, reference: string): string {
 export function foldCase(name: string): string {
   return name.toLowerCase().replaceAll("ς", "σ").normalize("NFC");
 }
+
+/** "a" and "a/b" for "a/b/c". */
+export function foldersOf(name: string): string[] {
+  const folders: string[] = [];
+  for (let end = name.indexOf("/"); end >= 0; end = name.indexOf("/", end + 1))
+    folders.push(name.slice(0, end));
+  return folders;
+}
