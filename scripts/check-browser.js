@@ -1,5 +1,6 @@
 // Bundles for the browser, prints the sizes, and drives the viewer and some probes in Chromium.
 import assert from "node:assert/strict";
+import { checkBatches } from "./browser/check-batches.js";
 import { checkOtherOrigins, checkOwnOrigin } from "./browser/check-remote.js";
 import { checkSizes } from "./browser/check-sizes.js";
 import { checkStorage } from "./browser/check-storage.js";
@@ -23,6 +24,7 @@ function checkArchives(browser) {
     );
     await step("changes behind the browser's cache", () => checkOwnOrigin(page, site, files));
     await step("other origins", () => checkOtherOrigins(page, routes));
+    await step("batches", () => checkBatches(page));
     await step("the private file system", () => checkStorage(page));
   });
 }

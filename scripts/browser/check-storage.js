@@ -37,6 +37,20 @@ export async function checkStorage(page) {
   });
   assert.deepEqual(outcomes, ["ABORTED", "ABORTED", "alpha", "large.txt,a.txt", "IO"]);
 
+  // As in WebKit, the stream here writes all of a view's buffer.
+  const written = await page.evaluate(async () => {
+    const { prototype } = FileSystemWritableFileStream;
+    const { write } = prototype;
+    prototype.write = function (view) {
+      return write.call(this, view.buffer);
+    };
+    const storage = new holdall.FileSystemContainer(await navigator.storage.getDirectory());
+    await storage.write("view", new TextEncoder().encode("part of it").subarray(0, 4));
+    prototype.write = write;
+    return new holdall.ResourceManager(storage).getText("view");
+  });
+  assert.equal(written, "part");
+
   const countVisit = async () => {
     const storage = new holdall.FileSystemContainer(await navigator.storage.getDirectory());
     const manager = new holdall.ResourceManager(storage, { loaders: [new holdall.BagLoader()] });

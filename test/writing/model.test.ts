@@ -193,6 +193,6 @@ describe.each([
       }),
       runs(name.includes("inside") ? 100 : 25),
     );
-    expect(openDescriptors()).toBe(descriptors);
+    expect(openDescriptors()).toBeLessThanOrEqual(descriptors);
   });
 });

@@ -46,11 +46,11 @@ test("extract replaces no file without --overwrite, and says what it leaves out"
     "mine",
     ["a.txt"],
   ]);
-  expect(holdall("extract a.zip out bin/*")).toEqual([0, ""]);
-  expect(holdall("extract a.zip out --overwrite")).toEqual([
-    0,
-    expect.stringContaining('"../escape" is left out'),
-  ]);
+  for (const line of ["extract a.zip out bin/*", "extract a.zip out --overwrite"])
+    expect(holdall(line)).toEqual([
+      0,
+      expect.stringMatching(/^holdall: warning: "..\/escape" in a.zip: left out, since .*\n$/),
+    ]);
   expect([
     String(read("out/a.txt")),
     fs.statSync(join(cwd, "out/bin/run\x1b")).mode & 0o100,
@@ -75,4 +75,24 @@ test("put and rm change an archive, an inner one and a folder", async () => {
   ]).toEqual(["b=from a pipe", [0, "nested"], "from a file"]);
   expect(holdall("rm new.zip a")).toEqual([1, expect.stringContaining("no such entry")]);
   expect(holdall("put new.zip a missing.txt")).toEqual([1, expect.stringContaining("missing.txt")]);
+});
+
+test.each([
+  ["!**/*.sh !**/.env", ["a.txt", "d/b.txt"]],
+  ["d/** !**/*.sh a.txt", ["a.txt", "d/b.txt"]],
+  ["!(b).txt *.txt", ["a.txt"]],
+])("pack with the globs %s packs %j", async (globs, names) => {
+  const files = ["a.txt", "d/b.txt", "d/run.sh", ".env"].map((name) => [`src/${name}`, ""]);
+  const { holdall, read } = commandIn(Object.fromEntries(files));
+  const flags = globs.replace(/\S+/g, "--include $&");
+  expect(holdall(`pack src out.zip ${flags}`)).toEqual([0, ""]);
+  expect(await textsOf(read("out.zip"))).toEqual(names.map((name) => `${name}=`));
+});
+
+test.each(["out.tar.gz", "out.TAR", "out.7z"])("pack refuses to call a ZIP archive %s", (name) => {
+  const { holdall, cwd } = commandIn({ "src/a": "" });
+  expect([holdall(`pack src ${name}`), fs.readdirSync(cwd)]).toEqual([
+    [2, expect.stringContaining("ZIP archives only")],
+    ["src"],
+  ]);
 });

@@ -184,3 +184,16 @@ test("408 is tried again", async () => {
   );
   expect(await managerAt(url, { retries: 1 }).getText("a")).toBe("in time");
 });
+
+test.each([
+  ["aws-chunked", 5],
+  ["utf-8", 5],
+  ["", 5],
+  ["gzip, aws-chunked", 5],
+  ["GZIP", undefined],
+])("with Content-Encoding: %s, the size is %s", async (encoding, size) => {
+  const { url } = await serve((_, response) =>
+    response.writeHead(200, { "content-encoding": encoding, "content-length": 5 }).end("alpha"),
+  );
+  expect((await new HttpContainer(url).stat("a")).size).toBe(size);
+});

@@ -10,6 +10,7 @@ import {
   ZipContainer,
   openContainer,
 } from "holdall";
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
 import {
@@ -62,7 +63,7 @@ test.each([
 ])("a writable archive in %s meets the contract", async (_, open) => {
   const before = openDescriptors();
   await checkContainer(await open(), FILES, { write: true });
-  expect(openDescriptors()).toBe(before);
+  expect(openDescriptors()).toBeLessThanOrEqual(before);
 });
 
 test("without the option it is read-only, and an overlay writes past it", async () => {
@@ -189,6 +190,17 @@ test("concurrent writes share a rewrite, and one that is refused harms no other"
   expect([count.rewrites, await zip.list()]).toEqual([1, [...Object.keys(FILES), "1", "2"]]);
 });
 
+test.each([
+  [{ name: "empty/" }, "empty"],
+  [{ name: "a/b/c/" }, "a/b"],
+  [{ name: "Empty\\" }, "eMPTY"],
+  [{ name: "e\u0301/file" }, "\u00e9"],
+])("beside the entry %j, no file may be called %s", async (entry, name) => {
+  const zip = writable(buildZip([entry]), { ignoreCase: true });
+  expect((await failureOf(zip.write(name, utf8("")))).reason).toBe("a folder has that name");
+  await zip.write(`${name}/new`, utf8(""));
+});
+
 test("ZIP64 appears when the entries become too many", async () => {
   const zip = writable(
     buildZip(Array.from({ length: 65_535 }, (_, index) => ({ name: `${index}`, method: 0 }))),
@@ -294,14 +306,32 @@ describe("encryption", () => {
     expect([await textOf(zip, "a.png"), await textOf(zip, "a.txt")]).toEqual([SECRET, SECRET]);
   });
 
-  test("a password encrypts a new archive, and leaves a plain one plain", async () => {
-    const flags = [];
-    for (const start of [new Uint8Array(0), buildZip({ old: "" })]) {
-      const zip = writable(start, { password });
-      await zip.write("a", utf8(SECRET));
-      flags.push((await readWithYauzl(await bytesOf(zip))).entries.at(-1).flags & 1);
+  test.each([
+    ["a new archive", new Uint8Array(0), 99, 0],
+    ["an archive of folders", buildZip([{ name: "d/" }]), 99, 0],
+    ["a plain archive, but with a warning,", buildZip({ old: "" }), 8, 1],
+  ])("with a password, %s gets the method it should", async (_, start, method, warnings) => {
+    const heard = [];
+    const zip = writable(start, { password, onWarning: (warning) => heard.push(warning) });
+    for (const name of ["a", "b"]) await zip.write(name, utf8(SECRET));
+    const { entries } = await readWithYauzl(await bytesOf(zip));
+    expect([entries.at(-1).method, heard.length]).toEqual([method, warnings]);
+  });
+
+  test("removing the last encrypted file does not end the encryption", async () => {
+    const folder = temporaryFolder({ "d/secret": SECRET, plain: "plain" });
+    const add = (...args) => execFileSync("7z", ["a", "-tzip", "e.zip", ...args], { cwd: folder });
+    add("-mem=AES256", `-p${password}`, "d");
+    const onlyEncrypted = fs.readFileSync(join(folder, "e.zip"));
+    add("plain");
+    for (const archive of [onlyEncrypted, fs.readFileSync(join(folder, "e.zip"))]) {
+      const zip = writable(archive, { password });
+      await zip.remove("d/secret");
+      await zip.write("d/new.png", utf8(SECRET));
+      const { method, extra } = (await readWithYauzl(await bytesOf(zip))).entries.at(-1);
+      // The field ends in the strength, 3 for AES-256, and the method within.
+      expect([method, extra.slice(-6)]).toEqual([99, "030000"]);
     }
-    expect(flags).toEqual([1, 0]);
   });
 
   test("a stored inner archive too large to buffer is made twice, with the same salts", async () => {

@@ -7,6 +7,8 @@ import {
   TextResource,
 } from "@holdall/core";
 import { checkContainer } from "@holdall/core/testing";
+import { ZipContainer } from "holdall";
+import { buildZip } from "#support/zip-builder";
 import { GatedContainer } from "#support/gated-container";
 import { failureOf } from "#support/promises";
 
@@ -76,4 +78,14 @@ test("every layer is closed, even if one fails to", async () => {
   });
   await expect(new OverlayContainer([failing, last]).close()).rejects.toThrow("stuck");
   expect(last.closeCalls).toBe(1);
+});
+
+test("of two spellings in two layers, a listing has those that open their own file", async () => {
+  const layer = (name, ignoreCase) => new ZipContainer(buildZip({ [name]: name }), { ignoreCase });
+  const list = (...layers) => new OverlayContainer(layers).list();
+  expect([
+    await list(layer("Logo.txt", true), layer("logo.txt", true)),
+    await list(layer("Logo.txt", false), layer("logo.txt", true)),
+    await list(layer("\u00e9", false), layer("e\u0301", false)),
+  ]).toEqual([["Logo.txt"], ["Logo.txt", "logo.txt"], ["\u00e9"]]);
 });
