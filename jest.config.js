@@ -22,5 +22,9 @@ export default {
     "^(\\.\\.?/.+)\\.js$": ["$1.js", "$1.ts"],
   },
   setupFiles: ["<rootDir>/test/support/seed.ts"],
+  globalSetup: "<rootDir>/test/support/cover-children.js",
+  coverageProvider: "v8",
+  coverageDirectory: ".cache/coverage",
+  coverageReporters: ["json"],
   testTimeout: 60_000 * Math.max(1, Number(process.env.EFFORT ?? 1)),
 };
