@@ -41,9 +41,6 @@ importers:
       fontoxpath:
         specifier: ^3.34.0
         version: 3.34.0
-      fzstd:
-        specifier: ~0.1.1
-        version: 0.1.1
       libxml2-wasm:
         specifier: ~0.7.2
         version: 0.7.2
@@ -237,9 +234,6 @@ importers:
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
-      fzstd:
-        specifier: ~0.1.1
-        version: 0.1.1
       unbzip2-stream:
         specifier: 1.4.3
         version: 1.4.3
@@ -2118,9 +2112,6 @@ packages:
 
   function-bind@1.1.2:
     resolution: {integrity: sha512-7XHNxH7qX9xG5mIwxkhumTox/MIRNcOgDrxWsMt2pAr23WHp6MrRlN7FBSFpCpr+oVO0F744iUgR82nJMfG2SA==}
-
-  fzstd@0.1.1:
-    resolution: {integrity: sha512-dkuVSOKKwh3eas5VkJy1AW1vFpet8TA/fGmVA5krThl8YcOVE/8ZIoEA1+U1vEn5ckxxhLirSdY837azmbaNHA==}
 
   generator-function@2.0.1:
     resolution: {integrity: sha512-SFdFmIJi+ybC0vjlHN0ZGVGHc3lgE0DxPAT0djjVg+kjOnSqclqmj0KQ7ykTOLP6YxoqOvuAODGdcHJn+43q3g==}
@@ -5003,8 +4994,6 @@ snapshots:
     optional: true
 
   function-bind@1.1.2: {}
-
-  fzstd@0.1.1: {}
 
   generator-function@2.0.1: {}
 

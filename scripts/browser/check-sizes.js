@@ -37,6 +37,6 @@ export async function checkSizes() {
   await measure(`${http}, ${tree}, XsltLoader`);
   assert.match((await measure(`${http}, ${tree}, select`)).modules, /fontoxpath/);
   const zipApp = await measure("ResourceManager, ZipContainer, TreeLoader, XmlDocument");
-  assert.doesNotMatch(zipApp.modules, /@noble\/|fzstd|bzip2|aws4fetch|multi-byte/);
+  assert.doesNotMatch(zipApp.modules, /@noble\/|zstandard|bzip2|aws4fetch|multi-byte/);
   assert.ok(zipApp.bytes <= ZIP_APP_BUDGET, `it may load at most ${ZIP_APP_BUDGET} bytes`);
 }

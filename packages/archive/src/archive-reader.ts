@@ -86,8 +86,8 @@ export class ArchiveReader implements Container {
   list(options?: ListOptions): Promise<string[]> {
     return this.attempt(undefined, options, () =>
       this.#keeper.use(options, async ({ names }) => {
-        for (const name of names.refused)
-          options?.onLeftOut?.(name, "its name is empty, holds NUL or leaves the root");
+        if (options?.onLeftOut)
+          for (const [name, reason] of names.leftOut()) options.onLeftOut(name, reason);
         const listed = [...names.entries.keys()];
         // The caller will sort them, which with the hashing would hold a page up for too long.
         if (listed.length > MANY_NAMES) await nextTurn();

@@ -17,8 +17,9 @@ export class NameIndex<Entry> {
   /** Each name and entry as it was added. A program that wants one entry never has them hashed. */
   readonly #addedNames: string[] = [];
   readonly #addedEntries: Entry[] = [];
-  /** Stored names that leave the root, or are no names at all. */
-  readonly refused: string[] = [];
+  /** The stored names of the entries in which a backslash was taken for a slash. */
+  readonly #backslashed = new Map<Entry, string>();
+  readonly #omitted: [name: string, reason: string][] = [];
   /** Why a name might be listed otherwise than its user expects. */
   hint: string | undefined = undefined;
   /** For each looser comparison, the stored name by its loose form. Made at the first miss. */
@@ -41,10 +42,12 @@ export class NameIndex<Entry> {
     }
   }
 
-  /** Of two entries with one name, the later wins. */
+  /** Of two entries with one name, one that is stored without a backslash wins, and else the later. */
   add(storedName: string, entry: Entry): void {
     const name = NameIndex.listedAs(storedName);
-    if (name === undefined) return void this.refused.push(storedName);
+    if (name === undefined)
+      return this.leaveOut(storedName, "its name is empty, holds NUL or leaves the root");
+    if (name !== storedName && storedName.includes("\\")) this.#backslashed.set(entry, storedName);
     this.#addedNames.push(name);
     this.#addedEntries.push(entry);
     if (this.#addedNames.length - this.#hashed > MAX_UNHASHED) this.#hash();
@@ -52,7 +55,40 @@ export class NameIndex<Entry> {
       for (const [loosen, names] of this.#loose) names.set(loosen(name), name);
   }
 
-  /** The entries that a later one of the same name hides. */
+  /** Notes something in the archive that cannot be listed. */
+  leaveOut(storedName: string, reason: string): void {
+    this.#omitted.push([storedName, reason]);
+  }
+
+  /** All that is not listed, with what completes "left out, since". */
+  *leftOut(): Generator<[name: string, reason: string]> {
+    yield* this.#omitted;
+    for (const [entry, name] of this.hidden())
+      if (!this.#yields(entry, name))
+        yield [this.#backslashed.get(entry) ?? name, "a later entry has the same name"];
+    yield* this.hiddenByBackslash();
+  }
+
+  /** The part of `leftOut` whose names differ from a listed one only by their backslashes. */
+  *hiddenByBackslash(): Generator<[name: string, reason: string]> {
+    if (this.#backslashed.size === 0) return;
+    for (const [entry, name] of this.hidden())
+      if (this.#yields(entry, name))
+        yield [
+          this.#backslashed.get(entry)!,
+          `a backslash counts as a slash, and there is an entry ${quote(name)}`,
+        ];
+  }
+
+  /** The entries that are listed with a slash where they have a backslash. */
+  *renamed(): Generator<[storedName: string, name: string]> {
+    for (const [entry, storedName] of this.#backslashed) {
+      const name = normalizeName(storedName);
+      if (this.entries.get(name) === entry) yield [storedName, name];
+    }
+  }
+
+  /** The entries that another of the same name hides. */
   *hidden(): Generator<[Entry, name: string]> {
     if (this.#addedNames.length === this.entries.size) return;
     for (const [index, name] of this.#addedNames.entries())
@@ -63,7 +99,8 @@ export class NameIndex<Entry> {
   find(name: string): Entry | undefined {
     const index =
       this.#hashed === 0 && this.#searches++ < SEARCHES ? this.#addedNames.lastIndexOf(name) : -1;
-    if (index >= 0) return this.#addedEntries[index];
+    if (index >= 0 && !this.#backslashed.has(this.#addedEntries[index]))
+      return this.#addedEntries[index];
     return this.entries.get(name) ?? this.entries.get(this.spell(name));
   }
 
@@ -91,10 +128,18 @@ export class NameIndex<Entry> {
   }
 
   #hash(): void {
-    const names = this.#addedNames;
+    const [names, entries] = [this.#addedNames, this.#addedEntries];
+    const hasBackslashes = this.#backslashed.size > 0;
     for (let index = this.#hashed; index < names.length; index++)
-      this.#entries.set(names[index], this.#addedEntries[index]);
+      if (!hasBackslashes || !this.#yields(entries[index], names[index]))
+        this.#entries.set(names[index], entries[index]);
     this.#hashed = names.length;
+  }
+
+  /** Whether an entry has a backslash, and the one that holds its name has none. */
+  #yields(entry: Entry, name: string): boolean {
+    const holder = this.#backslashed.has(entry) ? this.#entries.get(name) : undefined;
+    return holder !== undefined && !this.#backslashed.has(holder);
   }
 
   #findLoosely(name: string, loosen: (name: string) => string): string | undefined {

@@ -7,6 +7,14 @@ export interface Bounds {
   readonly size?: number;
   /** How long the chunks may be. Longer ones mean fewer trips to zlib's thread. */
   readonly chunkBytes?: number;
+  /** Hears how a format that has members ended. Without it, trailing bytes are an error. */
+  readonly onEnd?: (ending: Ending) => void;
+}
+
+export interface Ending {
+  readonly members: number;
+  /** Whether anything but zeros follows the last member. */
+  readonly hasTrailingBytes: boolean;
 }
 
 export function checkWindow(bytes: number, { maxWindowBytes }: Bounds): void {

@@ -35,6 +35,8 @@ export class ByteReader {
     if (this.#held.length >= length || this.#hasEnded) return this.#held;
     const pieces = this.#held.length > 0 ? [this.#held] : [];
     for (let total = this.#held.length; total < length && !this.#hasEnded;) {
+      // The source may use its buffer again.
+      if (pieces.length > 0) pieces.push(new Uint8Array(pieces.pop()!));
       const next = await this.#source.next();
       if (next.done) this.#hasEnded = true;
       else total += pieces[pieces.push(next.value) - 1].length;
@@ -47,6 +49,7 @@ export class ByteReader {
     this.#held = this.#held.subarray(length);
   }
 
+  /** The result is valid until more is read. */
   async take(length: number): Promise<Uint8Array> {
     const bytes = await this.peek(length);
     if (bytes.length < length) throw cutOff();

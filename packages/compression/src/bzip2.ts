@@ -2,8 +2,10 @@ import { pace } from "@holdall/core/internal/async";
 // The package's own entry is a Node stream. This part of it decodes one block, on any platform.
 // @ts-expect-error It has no declarations.
 import blockDecoder from "unbzip2-stream/lib/bzip2.js";
-import { ByteReader } from "./byte-reader.js";
-import { cutOff, type Chunks } from "./chunks.js";
+import type { Bounds } from "./bounds.js";
+import type { ByteReader } from "./byte-reader.js";
+import { CutOff, cutOff, type Chunks } from "./chunks.js";
+import { readMembers } from "./members.js";
 
 /** 900,000 symbols of at most 20 bits, and their tables. */
 const MAX_BLOCK_BYTES = 2_400_000;
@@ -54,28 +56,27 @@ class BitReader {
   };
 }
 
-/** Reads every stream, as pbzip2 writes many. */
-export function readBzip2(chunks: Chunks): AsyncIterable<Uint8Array> {
-  return ByteReader.lend(chunks, async function* (input) {
-    const bits = new BitReader(input);
-    try {
-      do yield* readStream(bits);
-      while (await input.skipPadding());
-    } catch (error) {
-      // Most of the library's messages are jokes.
-      if ((error as Error).name !== "Bzip2Error") throw error;
-      const isChecksum = (error as Error).message.includes("crc32");
-      // eslint-disable-next-line preserve-caught-error
-      throw new Error(isChecksum ? "a checksum does not match" : "a block is invalid");
-    }
-  });
+export function readBzip2(chunks: Chunks, bounds: Bounds): AsyncIterable<Uint8Array> {
+  return readMembers("bzip2", chunks, bounds, (input) => readStream(new BitReader(input)));
+}
+
+/** Most of the library's messages are jokes, and some damage makes it stumble instead. */
+function explained<T>(decode: () => T): T {
+  try {
+    return decode();
+  } catch (error) {
+    if (error instanceof CutOff) throw error;
+    const isChecksum = (error as Error).message.includes("crc32");
+    // eslint-disable-next-line preserve-caught-error
+    throw new Error(isChecksum ? "a checksum does not match" : "a block is invalid");
+  }
 }
 
 async function* readStream(bits: BitReader): AsyncGenerator<Uint8Array> {
   // It keeps its tables in `this`, so each stream gets an object of its own.
   const decoder = Object.create(blockDecoder as object) as BlockDecoder;
   await bits.fill();
-  const work = new Int32Array(100_000 * decoder.header(bits.read));
+  const work = new Int32Array(100_000 * explained(() => decoder.header(bits.read)));
   let piece = new Uint8Array(OUTPUT_BYTES);
   let length = 0;
   const pieces: Uint8Array[] = [];
@@ -89,9 +90,10 @@ async function* readStream(bits: BitReader): AsyncGenerator<Uint8Array> {
   for (let checksum: number | null = 0; checksum !== null;) {
     await bits.fill();
     await pace();
-    checksum = decoder.decompress(bits.read, put, work, work.length, checksum);
+    checksum = explained(() => decoder.decompress(bits.read, put, work, work.length, checksum!));
     yield* pieces.splice(0);
+    if (length > 0) yield piece.slice(0, length);
+    length = 0;
   }
   bits.release();
-  if (length > 0) yield piece.slice(0, length);
 }

@@ -4,10 +4,8 @@ import { collectBytes } from "@holdall/core/internal/containers";
 import { messageOf } from "@holdall/core/internal/errors";
 import type { Bounds } from "./bounds.js";
 import type { Chunks } from "./chunks.js";
-import { deflate, readGzip } from "./zlib.js";
-
-/** "LZMA" is the raw stream of a ZIP entry, with its short header. */
-export type Format = "gzip" | "bzip2" | "XZ" | "Zstandard" | "LZMA" | "Deflate64";
+import type { Format } from "./detect.js";
+import { deflate } from "./zlib.js";
 
 /** Reads every member. */
 export function gunzip(chunks: Chunks): AsyncIterable<Uint8Array> {
@@ -18,15 +16,6 @@ export function gzip(bytes: Uint8Array): Promise<Uint8Array> {
   return collectBytes({ body: deflate([bytes], "gzip") }, Infinity, "");
 }
 
-export function detectCompression(head: Uint8Array): Format | undefined {
-  const text = String.fromCharCode(...head.subarray(0, 10));
-  if (text.startsWith("\x1f\x8b\x08")) return "gzip";
-  if (/^BZh[1-9](?:1AY&SY|\x17rE8P\x90)/.test(text)) return "bzip2";
-  if (text.startsWith("\xfd7zXZ\0")) return "XZ";
-  // pzstd begins with a frame that is to be skipped.
-  return /^(?:\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18)/.test(text) ? "Zstandard" : undefined;
-}
-
 async function start(
   format: Format,
   chunks: Chunks,
@@ -34,17 +23,17 @@ async function start(
 ): Promise<AsyncIterable<Uint8Array>> {
   switch (format) {
     case "gzip":
-      return readGzip(chunks, bounds.chunkBytes);
+      return (await import("./gzip/read-gzip.js")).readGzip(chunks, bounds);
     case "Deflate64":
       return (await import("./deflate/inflate-stream.js")).inflateStream(chunks, true);
     case "bzip2":
-      return (await import("./bzip2.js")).readBzip2(chunks);
+      return (await import("./bzip2.js")).readBzip2(chunks, bounds);
     case "LZMA":
       return (await import("./lzma/zip-lzma.js")).readZipLzma(chunks, bounds);
     case "XZ":
       return (await import("./lzma/xz.js")).readXz(chunks, bounds);
     case "Zstandard":
-      return (await import("./zstandard.js")).readZstandard(chunks, bounds);
+      return (await import("./zstandard/frames.js")).readZstandard(chunks, bounds);
   }
 }
 

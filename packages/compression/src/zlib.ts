@@ -35,13 +35,6 @@ export function inflate(chunks: Chunks): AsyncIterable<Uint8Array> {
   return through(chunks, zlib.createInflateRaw({ chunkSize: CHUNK_BYTES }));
 }
 
-export async function readGzip(
-  chunks: Chunks,
-  chunkSize = CHUNK_BYTES,
-): Promise<AsyncIterable<Uint8Array>> {
-  return through(chunks, zlib.createGunzip({ chunkSize }));
-}
-
 export async function* deflate(
   chunks: Chunks,
   format: "deflate-raw" | "gzip" = "deflate-raw",

@@ -17,11 +17,6 @@ export async function* inflate(chunks: Chunks): AsyncGenerator<Uint8Array> {
   yield* (await import("./deflate/inflate-stream.js")).inflateStream(chunks, false);
 }
 
-/** `DecompressionStream` refuses a second member. */
-export async function readGzip(chunks: Chunks): Promise<AsyncIterable<Uint8Array>> {
-  return (await import("./deflate/gzip-members.js")).readMembers(chunks);
-}
-
 export async function* deflate(
   chunks: Chunks,
   format: "deflate-raw" | "gzip" = "deflate-raw",

@@ -4,6 +4,8 @@ import zlib from "node:zlib";
 import { expectSameBytes, noise, utf8 } from "#support/files";
 import { failureOf } from "#support/promises";
 import { inPieces, joined } from "#support/streams";
+import * as nodeGzip from "../src/gzip/read-gzip.js";
+import * as webGzip from "../src/gzip/read-gzip.web.js";
 import * as node from "../src/zlib.js";
 import * as web from "../src/zlib.web.js";
 
@@ -14,8 +16,8 @@ const MIXED = Buffer.concat([
 ]);
 
 describe.each([
-  ["Node", node],
-  ["the web", web],
+  ["Node", { ...node, ...nodeGzip }],
+  ["the web", { ...web, ...webGzip }],
 ])("on %s", (_, platform) => {
   test.each([{ level: 0 }, { strategy: 4 }, { strategy: 2 }, { level: 9 }])(
     "what zlib writes with %j is read whole and in pieces",
@@ -38,7 +40,7 @@ describe.each([
       Buffer.alloc(100),
     ];
     for (const length of [1, Infinity]) {
-      const chunks = await platform.readGzip(inPieces(Buffer.concat(members), length));
+      const chunks = platform.readGzip(inPieces(Buffer.concat(members), length), {});
       expect(String(await joined(chunks))).toBe("one two");
     }
   });
@@ -46,7 +48,7 @@ describe.each([
   test("a gzip file that is cut or changed never gives other content", async () => {
     const text = utf8(noise(300).join());
     const data = zlib.gzipSync(text);
-    const read = async (bytes) => joined(await platform.readGzip([bytes]));
+    const read = (bytes) => joined(platform.readGzip([bytes], {}));
     for (let at = 0; at < data.length; at++) {
       await failureOf(read(data.subarray(0, at)));
       const changed = data.map((byte, index) => (index === at ? byte ^ (1 << (at % 8)) : byte));

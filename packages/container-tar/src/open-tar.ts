@@ -1,12 +1,20 @@
 import { corrupt, withReadCache, type ArchiveSource } from "@holdall/archive";
-import { decompress, detectCompression, type Format } from "@holdall/compression";
+import {
+  CutOff,
+  decompress,
+  detectCompression,
+  type Ending,
+  type Format,
+} from "@holdall/compression";
 import { ResourceError, type AbortOptions, type RandomAccess } from "@holdall/core";
 import { throwIfCancelled } from "@holdall/core/internal/async";
 import { readRange, streamRange } from "@holdall/core/internal/containers";
+import { quote } from "@holdall/core/internal/errors";
 import { describeContent } from "@holdall/core/internal/text";
+import { judgeEnding, type Compression } from "./ending.js";
 import { StreamFeed, feedOfFile } from "./format/feed.js";
 import { BLOCK, Header } from "./format/header.js";
-import { Indexer } from "./format/indexer.js";
+import { Indexer, type Index } from "./format/indexer.js";
 import { InflatedCopy } from "./inflated-copy.js";
 import { TarArchive } from "./tar-archive.js";
 import type { TarSettings } from "./tar-options.js";
@@ -24,10 +32,12 @@ export async function openTar(
     const reader = withReadCache(file, lifetime);
     const head = await readRange(reader, 0, Math.min(BLOCK, file.size), lifetime);
     const format = new Header(head).checksum === undefined ? detectCompression(head) : undefined;
-    if (format) return (archive = await openCompressed(file, format, settings, lifetime));
+    if (format)
+      return (archive = await openCompressed(file, format, source.label, settings, lifetime));
     checkStart(head, "it");
-    const names = await new Indexer(feedOfFile(reader, lifetime), settings, lifetime).run();
-    return (archive = new TarArchive(file, reader, names));
+    const index = await new Indexer(feedOfFile(reader, lifetime), settings, lifetime).run();
+    review(index, undefined, source.label, settings);
+    return (archive = new TarArchive(file, reader, index.names));
   } finally {
     if (archive?.file !== file) await Promise.allSettled([(async () => file.close?.())()]);
   }
@@ -37,35 +47,47 @@ export async function openTar(
 async function openCompressed(
   file: RandomAccess,
   format: Format,
+  label: string,
   settings: TarSettings,
   lifetime: AbortOptions,
 ): Promise<TarArchive> {
   const { maxBufferedBytes, maxInflatedBytes } = settings;
   const copy = new InflatedCopy();
+  let ending: Ending | undefined;
   async function* inflate(): AsyncGenerator<Uint8Array> {
     const compressed = streamRange(file, 0, file.size, lifetime.signal, CHUNK_BYTES);
-    const bounds = { maxWindowBytes: maxBufferedBytes, chunkBytes: CHUNK_BYTES };
-    for await (const chunk of decompress(format, compressed, bounds)) {
-      throwIfCancelled(lifetime);
-      if (copy.length + chunk.length > maxInflatedBytes) {
-        const reason = `it inflates to over ${maxInflatedBytes} bytes; raise limits.maxInflatedBytes`;
-        throw new ResourceError("LIMIT_EXCEEDED", reason);
+    const bounds = {
+      maxWindowBytes: maxBufferedBytes,
+      chunkBytes: CHUNK_BYTES,
+      onEnd: (found: Ending) => (ending = found),
+    };
+    try {
+      for await (const chunk of decompress(format, compressed, bounds)) {
+        throwIfCancelled(lifetime);
+        if (copy.length + chunk.length > maxInflatedBytes) {
+          const reason = `it inflates to over ${maxInflatedBytes} bytes; raise limits.maxInflatedBytes`;
+          throw new ResourceError("LIMIT_EXCEEDED", reason);
+        }
+        copy.append(chunk);
+        yield chunk;
       }
-      copy.append(chunk);
-      yield chunk;
+    } catch (error) {
+      // A cut is judged with the index, if there is anything to salvage.
+      if (!((error as Error).cause instanceof CutOff) || copy.length < BLOCK) throw error;
     }
   }
 
   const chunks = inflate();
   try {
     const feed = new StreamFeed(chunks);
-    const head = (await feed.read(0, BLOCK)) ?? (await feed.read(0, copy.length))!;
-    checkStart(head, `what the ${format} data holds`);
-    const names = await new Indexer(feed, settings, lifetime).run();
+    checkStart(await feed.read(0, BLOCK), `what the ${format} data holds`);
+    const index = await new Indexer(feed, settings, lifetime).run();
     // The checksum comes last.
     await feed.reaches(Infinity);
+    review(index, { format, ending }, label, settings);
     const plain = { ...copy.finish(), version: file.version };
-    return new TarArchive(plain, plain.remote ? withReadCache(plain, lifetime) : undefined, names);
+    const cache = plain.remote ? withReadCache(plain, lifetime) : undefined;
+    return new TarArchive(plain, cache, index.names);
   } catch (error) {
     copy.discard();
     await chunks.return(undefined);
@@ -73,10 +95,28 @@ async function openCompressed(
   }
 }
 
+/** Refuses an archive that is cut off, and tells of all that is not listed as it is stored. */
+function review(
+  index: Index,
+  compression: Compression | undefined,
+  label: string,
+  { recover, onWarning }: TarSettings,
+): void {
+  const doubts = judgeEnding(index, compression, recover);
+  if (!onWarning) return;
+  const warnOf = (resourceName: string, reason: string): void =>
+    onWarning({ message: `${quote(resourceName)} in ${label}: ${reason}`, resourceName });
+  for (const reason of doubts)
+    onWarning({ message: `${label}: ${reason}`, resourceName: undefined });
+  for (const [name, reason] of index.names.leftOut()) warnOf(name, `left out, since ${reason}`);
+  for (const [storedName, name] of index.names.renamed())
+    warnOf(storedName, `listed as ${quote(name)}, since a backslash counts as a slash`);
+}
+
 function checkStart(head: Uint8Array, subject: string): void {
   const header = new Header(head);
   if (head.length === 0) throw corrupt(`${subject} is empty, and so no tar archive`);
-  if (header.checksum !== undefined || header.isBlank) return;
+  if (header.checksum !== undefined || (header.isBlank && head.length === BLOCK)) return;
   const looks = describeContent(head);
   if (!looks || looks.includes("tar"))
     throw corrupt(

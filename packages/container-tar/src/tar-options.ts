@@ -3,6 +3,13 @@ import { ResourceError } from "@holdall/core";
 import { limitOption, quote } from "@holdall/core/internal/errors";
 import { resolveEncoding } from "@holdall/core/internal/text";
 
+/** Something that did not stop the work, but that its user should know. */
+export interface TarWarning {
+  /** The place and the reason, as in a `ResourceError`. */
+  readonly message: string;
+  readonly resourceName: string | undefined;
+}
+
 export interface TarLimits {
   /** Default: 5 million. */
   maxEntries?: number;
@@ -20,6 +27,10 @@ export interface TarOptions {
   /** Finds an entry in any letter case, if none has the exact name. */
   ignoreCase?: boolean | undefined;
   limits?: TarLimits | undefined;
+  /** Where the archive is cut off, gives the entries that are still whole. */
+  recover?: boolean | undefined;
+  /** Hears of entries that are renamed or left out, of trailing bytes, and of an end that may be missing. */
+  onWarning?: ((warning: TarWarning) => void) | undefined;
 }
 
 export interface NestedTarOptions extends TarOptions {
@@ -31,12 +42,16 @@ export interface TarSettings extends ArchiveLimits {
   readonly nameEncoding: string | undefined;
   readonly ignoreCase: boolean;
   readonly maxInflatedBytes: number;
+  readonly recover: boolean;
+  readonly onWarning: TarOptions["onWarning"];
 }
 
 export function resolveSettings({
   nameEncoding,
   ignoreCase = false,
   limits,
+  recover = false,
+  onWarning,
 }: TarOptions): TarSettings {
   // `openContainer` passes on what was meant for a ZIP archive, where these two have a meaning.
   const label = /^auto$|437$/.test(nameEncoding ?? "auto") ? undefined : nameEncoding;
@@ -52,5 +67,7 @@ export function resolveSettings({
     ),
     nameEncoding: encoding,
     ignoreCase,
+    recover,
+    onWarning,
   };
 }

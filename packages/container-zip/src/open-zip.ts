@@ -8,6 +8,7 @@ import { Length } from "./format/records.js";
 import { indexNames } from "./names/index-names.js";
 import type { Opening } from "./rescue/opening.js";
 import { keepSpecimens } from "./specimens.js";
+import { toWarning } from "./warnings.js";
 import { ZipArchive } from "./zip-archive.js";
 import type { ZipSettings } from "./zip-options.js";
 
@@ -29,6 +30,10 @@ export async function openZip(
     const { file } = opening;
     const reader = withReadCache(file, lifetime, directory.tail);
     const names = await indexNames(directory.entries, settings, source.label);
+    for (const [name, reason] of directory.losses ?? []) names.leaveOut(name, reason);
+    if (settings.onWarning)
+      for (const [name, reason] of names.hiddenByBackslash())
+        settings.onWarning(toWarning(`left out, since ${reason}`, source.label, name));
     return new ZipArchive(file, reader, directory, names, settings);
   } catch (error) {
     await Promise.allSettled([(async () => opening.file.close?.())()]);

@@ -1,10 +1,12 @@
 // Names follow the specification in the LZMA SDK.
-import { cutOff } from "../chunks.js";
 import { EVEN_ODDS, RangeDecoder } from "./range-decoder.js";
-import type { Window } from "./window.js";
+import type { Window } from "../window.js";
 
 /** As much as is decoded between two turns of the event loop. */
 export const STEP_BYTES = 128 * 1024;
+
+/** More input than one symbol can take, so that none has to stop half-way for more. */
+export const MARGIN = 32;
 
 const LONGEST_MATCH = 273;
 /** States below this follow a literal. */
@@ -62,7 +64,6 @@ export class LzmaDecoder {
       else if (coder.bit(At.IsRep + this.#state) === 0) this.#readMatch(position);
       else this.#readRepeat(position);
     }
-    if (coder.position > coder.input.length) throw cutOff();
     return window.take();
   }
 

@@ -2,8 +2,8 @@
 import { pace } from "@holdall/core/internal/async";
 import type { Bounds } from "../bounds.js";
 import type { ByteReader } from "../byte-reader.js";
-import { LzmaDecoder, STEP_BYTES } from "./lzma-decoder.js";
-import { Window } from "./window.js";
+import { LzmaDecoder, MARGIN, STEP_BYTES } from "./lzma-decoder.js";
+import { Window } from "../window.js";
 
 /** A chunk's first byte. Each of the compressed kinds also does what those before it do. */
 const enum Control {
@@ -46,6 +46,12 @@ export async function* readLzma2(
     if (control < Control.Compressed || properties === undefined)
       throw new Error("a chunk is invalid");
     if (!decoder || control >= Control.ResetsState) decoder = new LzmaDecoder(properties, window);
+    const rest = await input.peek(compressedSize);
+    if (rest.length < compressedSize && rest.length > MARGIN) {
+      // A chunk holds up to 2 MiB, and what lies before a cut in it can be salvaged.
+      decoder.coder.start(rest);
+      yield decoder.run(size, rest.length - MARGIN);
+    }
     decoder.coder.start(await take(compressedSize));
     yield* readChunk(decoder, size);
   }
@@ -55,12 +61,17 @@ export async function* readLzma2(
 async function* readChunk(decoder: LzmaDecoder, size: number): AsyncGenerator<Uint8Array> {
   const { coder } = decoder;
   let left = size;
-  while (left > 0 && !decoder.hasMetEndMarker) {
+  while (left > 0 && !decoder.hasMetEndMarker && coder.position <= coder.input.length) {
     await pace();
     const piece = decoder.run(Math.min(left, STEP_BYTES), coder.input.length);
     left -= piece.length;
     yield piece;
   }
-  if (left !== 0 || coder.position !== coder.input.length || !coder.isFinished)
+  if (
+    left !== 0 ||
+    decoder.hasMetEndMarker ||
+    coder.position !== coder.input.length ||
+    !coder.isFinished
+  )
     throw new Error("a chunk has another size than it declares");
 }

@@ -2,9 +2,10 @@
 import { ResourceError } from "@holdall/core";
 import { concatBytes } from "@holdall/core/internal/containers";
 import type { Bounds } from "../bounds.js";
-import { ByteReader } from "../byte-reader.js";
+import type { ByteReader } from "../byte-reader.js";
 import { Crc64 } from "../checksums/crc64.js";
 import type { Chunks } from "../chunks.js";
+import { readMembers } from "../members.js";
 import { crc32 } from "../zlib.js";
 import { readLzma2 } from "./lzma2.js";
 
@@ -22,16 +23,14 @@ interface Check {
 type Sizes = [unpadded: number, uncompressed: number];
 
 export function readXz(chunks: Chunks, bounds: Bounds): AsyncIterable<Uint8Array> {
-  return ByteReader.lend(chunks, async function* (input) {
-    do {
-      await expect(input, MAGIC, "a stream has no magic number");
-      const flags = await input.take(2);
-      await expect(input, checksumOf(flags), "a stream's header is damaged");
-      const blocks: Sizes[] = [];
-      while ((await input.peek(1))[0] !== 0)
-        blocks.push(yield* readBlock(input, await startCheck(flags[1]), bounds));
-      await expect(input, endOfStream(blocks, flags), "the index does not match the blocks");
-    } while (await input.skipPadding());
+  return readMembers("XZ", chunks, bounds, async function* (input) {
+    await expect(input, MAGIC, "a stream has no magic number");
+    const flags = new Uint8Array(await input.take(2));
+    await expect(input, checksumOf(flags), "a stream's header is damaged");
+    const blocks: Sizes[] = [];
+    while ((await input.peek(1))[0] !== 0)
+      blocks.push(yield* readBlock(input, await startCheck(flags[1]), bounds));
+    await expect(input, endOfStream(blocks, flags), "the index does not match the blocks");
   });
 }
 
@@ -40,7 +39,7 @@ async function* readBlock(
   check: Check,
   bounds: Bounds,
 ): AsyncGenerator<Uint8Array, Sizes> {
-  const header = await input.take(4 * ((await input.peek(1))[0] ?? 1));
+  const header = new Uint8Array(await input.take(4 * ((await input.peek(1))[0] ?? 1)));
   await expect(input, checksumOf(header), "a block's header is damaged");
   const content = readLzma2(input, findDictionaryCode(header), bounds);
   let length = 0;

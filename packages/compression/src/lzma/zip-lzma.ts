@@ -2,13 +2,11 @@
 import { pace } from "@holdall/core/internal/async";
 import type { Bounds } from "../bounds.js";
 import { ByteReader } from "../byte-reader.js";
-import type { Chunks } from "../chunks.js";
-import { LzmaDecoder, STEP_BYTES } from "./lzma-decoder.js";
-import { Window } from "./window.js";
+import { cutOff, type Chunks } from "../chunks.js";
+import { LzmaDecoder, MARGIN, STEP_BYTES } from "./lzma-decoder.js";
+import { Window } from "../window.js";
 
 const MIN_DICTIONARY_BYTES = 4096;
-/** More than one symbol can take, so that none has to stop half-way for input. */
-const MARGIN = 32;
 
 export function readZipLzma(chunks: Chunks, bounds: Bounds): AsyncIterable<Uint8Array> {
   return ByteReader.lend(chunks, async function* (input) {
@@ -26,6 +24,7 @@ export function readZipLzma(chunks: Chunks, bounds: Bounds): AsyncIterable<Uint8
       await pace();
       const lastPosition = coder.input.length - (input.hasEnded ? 0 : MARGIN);
       const piece = decoder.run(Math.min(left, STEP_BYTES), lastPosition);
+      if (coder.position > coder.input.length) throw cutOff();
       input.advance(coder.position);
       left -= piece.length;
       if (piece.length > 0) yield piece;

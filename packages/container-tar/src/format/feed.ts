@@ -3,8 +3,8 @@ import { concatBytes, readRange } from "@holdall/core/internal/containers";
 
 /** An archive as the indexer reads it: forwards only. */
 export interface Feed {
-  /** `undefined` if the archive ends before the range does. */
-  read(offset: number, length: number): Promise<Uint8Array | undefined>;
+  /** As much of the range as the archive holds. */
+  read(offset: number, length: number): Promise<Uint8Array>;
   /** Whether the archive is this long. What lies before is not read again. */
   reaches(end: number): Promise<boolean>;
 }
@@ -12,7 +12,9 @@ export interface Feed {
 export function feedOfFile(file: RandomAccess, options: AbortOptions): Feed {
   return {
     read: async (offset, length) =>
-      offset + length > file.size ? undefined : readRange(file, offset, length, options),
+      offset < file.size
+        ? readRange(file, offset, Math.min(length, file.size - offset), options)
+        : new Uint8Array(0),
     reaches: async (end) => end <= file.size,
   };
 }
@@ -25,9 +27,8 @@ export class StreamFeed implements Feed {
 
   constructor(private readonly chunks: AsyncIterator<Uint8Array>) {}
 
-  async read(offset: number, length: number): Promise<Uint8Array | undefined> {
-    if (offset + length > this.#end && !(await this.#pull(offset, offset + length)))
-      return undefined;
+  async read(offset: number, length: number): Promise<Uint8Array> {
+    if (offset + length > this.#end) await this.#pull(offset, offset + length);
     const start = offset - this.#end + this.#held.length;
     return this.#held.subarray(start, start + length);
   }

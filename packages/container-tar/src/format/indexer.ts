@@ -7,12 +7,11 @@ import type { TarSettings } from "../tar-options.js";
 import type { Entry } from "./entry.js";
 import type { Feed } from "./feed.js";
 import { BLOCK, Header, checkSize, padded, untilNul } from "./header.js";
+import { skipPadding } from "./padding.js";
 import { lookUp, parsePax, toNumber, type PaxRecords } from "./pax.js";
 import { findPaxMap, readLeadingMap, readOldMap, toStretches } from "./sparse.js";
 
 const HEADERS_AT_ONCE = 256;
-/** How far to look behind the end of an archive for another that has been appended. */
-const MAX_PADDING_BLOCKS = 2048;
 
 const enum Type {
   HardLink = "1",
@@ -27,12 +26,27 @@ const enum Type {
 }
 /** Links, devices, folders and FIFOs have no data, whatever their size says. */
 const WITHOUT_DATA = "123456";
-/** Devices, folders, FIFOs, GNU's folder listings, renames and volume labels, and Solaris's access lists. */
-const NOT_FILES = "3456DNVA";
+/** Folders, GNU's folder listings, renames and volume labels, and Solaris's access lists. */
+const NOT_FILES = "5DNVA";
+const SPECIAL_FILES: Readonly<Record<string, string>> = { 3: "device", 4: "device", 6: "FIFO" };
+
+export interface Index {
+  readonly names: NameIndex<Entry>;
+  readonly hasEndMark: boolean;
+  /** Whether anything but zeros and further archives follows the end mark. */
+  readonly hasTrailingBytes?: boolean;
+  /** The part in which the archive breaks off, if it does. */
+  readonly cutWithin?: string;
+}
+
+/** Ends the indexing. Its message is the part in which the archive breaks off. */
+class Cut extends Error {}
 
 /** Reads an archive's headers one after another, and skips the data between them. */
 export class Indexer {
   readonly #names: NameIndex<Entry>;
+  /** By their stored names, for the hard links to them, since the index may hide them. */
+  readonly #backslashed = new Map<string, Entry>();
   readonly #utf8 = createFatalDecoder("utf-8");
   #position = 0;
   /** Of the names and maps so far, and of the extended headers of the entry in hand. */
@@ -50,15 +64,33 @@ export class Indexer {
     this.#names = new NameIndex(settings.ignoreCase);
   }
 
-  async run(): Promise<NameIndex<Entry>> {
+  async run(): Promise<Index> {
+    try {
+      return await this.#readHeaders();
+    } catch (error) {
+      if (!(error instanceof Cut)) throw error;
+      return { names: this.#names, hasEndMark: false, cutWithin: error.message };
+    }
+  }
+
+  async #readHeaders(): Promise<Index> {
+    const names = this.#names;
     for (let headers = 1, entries = 0; ; headers++) {
       if (headers % HEADERS_AT_ONCE === 0) await pace();
       throwIfCancelled(this.lifetime);
-      const header = new Header(await this.#take(BLOCK));
+      const start = this.#position;
+      const header = new Header(await this.feed.read(start, BLOCK));
       const { checksum } = header;
+      this.#position += BLOCK;
       if (checksum === undefined) {
-        if (!header.isBlank || this.#records.length > 0) throw this.#badHeader();
-        if (await this.#isAtEnd()) return this.#names;
+        if (!header.isBlank || this.#records.length > 0)
+          throw header.block.length < BLOCK ? new Cut("a header") : badHeader(start);
+        const { end, next } = await skipPadding(this.feed, start, this.lifetime);
+        if (next === "nothing") return { names, hasEndMark: end - start >= BLOCK };
+        // Two blank blocks end an archive. One alone is a header that has been wiped out.
+        if (end - start < 2 * BLOCK || (entries === 0 && next !== "header")) throw badHeader(start);
+        if (next !== "header") return { names, hasEndMark: true, hasTrailingBytes: true };
+        this.#position = end;
       } else if ("LKxXg".includes(header.typeflag)) {
         await this.#readExtension(header);
       } else {
@@ -66,22 +98,6 @@ export class Indexer {
         await this.#readEntry(header, checksum);
       }
     }
-  }
-
-  /** After a blank block. Two of them end an archive, but `cat` may have put another behind it. */
-  async #isAtEnd(): Promise<boolean> {
-    for (let blanks = 1; blanks < MAX_PADDING_BLOCKS; blanks++) {
-      const block = await this.feed.read(this.#position, BLOCK);
-      if (!block) break;
-      const header = new Header(block);
-      if (header.isBlank) {
-        this.#position += BLOCK;
-        continue;
-      }
-      if (blanks === 1) throw this.#badHeader();
-      return header.checksum === undefined;
-    }
-    return true;
   }
 
   async #readExtension(header: Header): Promise<void> {
@@ -129,14 +145,25 @@ export class Indexer {
         fault: { code: "UNSUPPORTED", reason: "the entry begins in another volume" },
       };
     }
-    this.#position = dataOffset + padded(size);
-    if (!(await this.feed.reaches(this.#position)))
-      throw corrupt(`the archive is cut off within ${quote(name)}`);
     this.#keptBytes +=
       name.length + (entry.text?.length ?? 0) + 24 * (entry.stretches?.length ?? 0);
     this.#bufferedBytes = 0;
-    // Before ustar, only its final slash marked a folder.
-    if (!NOT_FILES.includes(typeflag) && !name.endsWith("/")) this.#names.add(name, entry);
+    if (!(await this.feed.reaches(dataOffset + size))) this.#names.leaveOut(name, "it is cut off");
+    else if (!NOT_FILES.includes(typeflag)) this.#add(name, typeflag, entry);
+    this.#position = dataOffset + padded(size);
+    if (!(await this.feed.reaches(this.#position))) throw new Cut(quote(name));
+  }
+
+  #add(name: string, typeflag: string, entry: Entry): void {
+    if (typeflag in SPECIAL_FILES) {
+      this.#names.leaveOut(name, `it is a ${SPECIAL_FILES[typeflag]}`);
+    } else if (name.endsWith("/")) {
+      // Before ustar, only its final slash marked a folder.
+      if (entry.size > 0) this.#names.leaveOut(name, "it has content, but the name of a folder");
+    } else {
+      this.#names.add(name, entry);
+      if (name.includes("\\")) this.#backslashed.set(name, entry);
+    }
   }
 
   #asLink(entry: Entry, typeflag: string, target: Uint8Array): Entry {
@@ -144,12 +171,10 @@ export class Indexer {
       return { ...entry, size: target.length, mode: undefined, text: new Uint8Array(target) };
     const name = this.#decode(target);
     const reason = `it is a hard link to ${quote(name)}, which the archive does not hold`;
-    return (
-      this.#names.entries.get(NameIndex.listedAs(name) ?? "") ?? {
-        ...entry,
-        fault: { code: "CORRUPT", reason },
-      }
-    );
+    const linked =
+      this.#backslashed.get(name) ?? this.#names.entries.get(NameIndex.listedAs(name) ?? "");
+    // A copy, since the index tells entries apart by their identity.
+    return linked ? { ...linked } : { ...entry, fault: { code: "CORRUPT", reason } };
   }
 
   #nameOf(header: Header, records: PaxRecords): string {
@@ -187,14 +212,12 @@ export class Indexer {
 
   async #take(length: number): Promise<Uint8Array> {
     const bytes = await this.feed.read(this.#position, length);
-    if (!bytes) throw corrupt("the archive is cut off: it has no end mark");
+    if (bytes.length < length) throw new Cut("a header");
     this.#position += length;
     return bytes;
   }
+}
 
-  #badHeader(): ResourceError {
-    return corrupt(
-      `the header at offset ${this.#position - BLOCK} is damaged: its checksum does not match`,
-    );
-  }
+function badHeader(offset: number): ResourceError {
+  return corrupt(`the header at offset ${offset} is damaged: its checksum does not match`);
 }

@@ -16,6 +16,8 @@ export interface Directory {
   readonly hasWrapped?: boolean;
   /** Why the archive cannot be changed, if it cannot. */
   readonly obstacle?: string;
+  /** The entries that were found but could not be salvaged. */
+  readonly losses?: readonly [name: string, reason: string][];
 }
 
 /** For a split archive, `file` is all parts in a row, and `diskStarts` says where each begins. */

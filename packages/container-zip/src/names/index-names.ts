@@ -46,5 +46,7 @@ function addFiles(names: NameIndex<Entry>, entries: readonly Entry[], decoder: N
     const name = decoder.decode(entry);
     if (name !== "" && !name.endsWith("/") && !name.endsWith("\\") && !entry.hasFolderAttribute)
       names.add(name, entry);
+    // The CRC-32 of no bytes is zero, whatever size a tool gives a folder.
+    else if (entry.crc32 !== 0) names.leaveOut(name, "it has content, but the name of a folder");
   }
 }

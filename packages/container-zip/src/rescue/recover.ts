@@ -53,7 +53,7 @@ export async function recover(opening: Opening, damage: ResourceError): Promise<
   );
   for (const [name, reason] of losses)
     settings.onWarning?.(toWarning(`left out, since ${reason}`, source.label, name));
-  return { ...empty, entries: toEntries(headers) };
+  return { ...empty, entries: toEntries(headers), losses };
 }
 
 /** False for a signature that occurs by chance, as in the code of a self-extractor. */

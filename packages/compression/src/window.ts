@@ -1,4 +1,4 @@
-import { checkWindow, type Bounds } from "../bounds.js";
+import { checkWindow, type Bounds } from "./bounds.js";
 
 const FIRST_BYTES = 4096;
 
@@ -21,7 +21,7 @@ export class Window {
   /** Makes room for `length` more bytes. All output so far has been taken. */
   reserve(length: number): void {
     if (this.end + length <= this.bytes.length) return;
-    // The model goes by the position's lowest four bits, which must stay as they are.
+    // LZMA goes by the position's lowest four bits, which must stay as they are.
     const dropped = Math.floor(Math.max(0, this.end - this.dictionarySize) / 16) * 16;
     const kept = this.bytes.subarray(dropped, this.end);
     checkWindow(Math.min(kept.length, this.dictionarySize), this.bounds);
