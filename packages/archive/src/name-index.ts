@@ -19,6 +19,8 @@ export class NameIndex<Entry> {
   readonly #addedEntries: Entry[] = [];
   /** The stored names of the entries in which a backslash was taken for a slash. */
   readonly #backslashed = new Map<Entry, string>();
+  /** Stored names that leave the root, or are no names at all. */
+  readonly refused: string[] = [];
   readonly #omitted: [name: string, reason: string][] = [];
   /** Why a name might be listed otherwise than its user expects. */
   hint: string | undefined = undefined;
@@ -45,8 +47,7 @@ export class NameIndex<Entry> {
   /** Of two entries with one name, one that is stored without a backslash wins, and else the later. */
   add(storedName: string, entry: Entry): void {
     const name = NameIndex.listedAs(storedName);
-    if (name === undefined)
-      return this.leaveOut(storedName, "its name is empty, holds NUL or leaves the root");
+    if (name === undefined) return void this.refused.push(storedName);
     if (name !== storedName && storedName.includes("\\")) this.#backslashed.set(entry, storedName);
     this.#addedNames.push(name);
     this.#addedEntries.push(entry);
@@ -62,29 +63,25 @@ export class NameIndex<Entry> {
 
   /** All that is not listed, with what completes "left out, since". */
   *leftOut(): Generator<[name: string, reason: string]> {
+    for (const name of this.refused)
+      yield [name, "its name is empty, holds NUL or leaves the root"];
     yield* this.#omitted;
     for (const [entry, name] of this.hidden())
-      if (!this.#yields(entry, name))
-        yield [this.#backslashed.get(entry) ?? name, "a later entry has the same name"];
-    yield* this.hiddenByBackslash();
+      yield [
+        this.#backslashed.get(entry) ?? name,
+        this.#yields(entry, name)
+          ? `a backslash counts as a slash, and there is an entry ${quote(name)}`
+          : "a later entry has the same name",
+      ];
   }
 
-  /** The part of `leftOut` whose names differ from a listed one only by their backslashes. */
-  *hiddenByBackslash(): Generator<[name: string, reason: string]> {
-    if (this.#backslashed.size === 0) return;
-    for (const [entry, name] of this.hidden())
-      if (this.#yields(entry, name))
-        yield [
-          this.#backslashed.get(entry)!,
-          `a backslash counts as a slash, and there is an entry ${quote(name)}`,
-        ];
-  }
-
-  /** The entries that are listed with a slash where they have a backslash. */
-  *renamed(): Generator<[storedName: string, name: string]> {
+  /** What is left out or renamed. `isNoNews` picks the entries whose renaming goes unsaid. */
+  *warnings(isNoNews?: (entry: Entry) => boolean): Generator<[name: string, warning: string]> {
+    for (const [name, reason] of this.leftOut()) yield [name, `left out, since ${reason}`];
     for (const [entry, storedName] of this.#backslashed) {
       const name = normalizeName(storedName);
-      if (this.entries.get(name) === entry) yield [storedName, name];
+      if (this.entries.get(name) === entry && !isNoNews?.(entry))
+        yield [storedName, `listed as ${quote(name)}, since a backslash counts as a slash`];
     }
   }
 

@@ -8,7 +8,7 @@ export interface Bounds {
   /** How long the chunks may be. Longer ones mean fewer trips to zlib's thread. */
   readonly chunkBytes?: number;
   /** Hears how a format that has members ended. Without it, trailing bytes are an error. */
-  readonly onEnd?: (ending: Ending) => void;
+  readonly onEnd?: ((ending: Ending) => void) | undefined;
 }
 
 export interface Ending {

@@ -8,8 +8,8 @@ import type { Format } from "./detect.js";
 import { deflate } from "./zlib.js";
 
 /** Reads every member. */
-export function gunzip(chunks: Chunks): AsyncIterable<Uint8Array> {
-  return decompress("gzip", chunks, { maxWindowBytes: Infinity });
+export function gunzip(chunks: Chunks, onEnd?: Bounds["onEnd"]): AsyncIterable<Uint8Array> {
+  return decompress("gzip", chunks, { maxWindowBytes: Infinity, onEnd });
 }
 
 export function gzip(bytes: Uint8Array): Promise<Uint8Array> {

@@ -1,3 +1,4 @@
+import { ResourceError } from "@holdall/core";
 import { checkWindow, type Bounds } from "./bounds.js";
 
 const FIRST_BYTES = 4096;
@@ -27,7 +28,7 @@ export class Window {
     checkWindow(Math.min(kept.length, this.dictionarySize), this.bounds);
     // With half as much again to spare, moving the bytes takes time in step with the output.
     const needed = Math.ceil(1.5 * kept.length) + length;
-    if (needed > this.bytes.length) this.bytes = new Uint8Array(needed);
+    if (needed > this.bytes.length) this.bytes = allocate(needed);
     this.bytes.set(kept);
     this.end = this.#taken = kept.length;
   }
@@ -40,5 +41,15 @@ export class Window {
 
   take(): Uint8Array {
     return this.bytes.slice(this.#taken, (this.#taken = this.end));
+  }
+}
+
+/** A lack of memory is no sign of damage. */
+function allocate(length: number): Uint8Array<ArrayBuffer> {
+  try {
+    return new Uint8Array(length);
+  } catch (cause) {
+    const reason = `decompressing it needs ${length} bytes of memory in one piece, which there is not`;
+    throw new ResourceError("LIMIT_EXCEEDED", reason, { cause });
   }
 }

@@ -1,6 +1,7 @@
-import { gunzip, gzip } from "@holdall/compression";
+import { CutOff, gunzip, gzip } from "@holdall/compression";
 import fc from "fast-check";
 import zlib from "node:zlib";
+import { runs } from "#support/effort";
 import { expectSameBytes, noise, utf8 } from "#support/files";
 import { failureOf } from "#support/promises";
 import { inPieces, joined } from "#support/streams";
@@ -43,6 +44,45 @@ describe.each([
       const chunks = platform.readGzip(inPieces(Buffer.concat(members), length), {});
       expect(String(await joined(chunks))).toBe("one two");
     }
+  });
+
+  test("all that lies before a cut is given, and then the cut is named", async () => {
+    const text = utf8(noise(400).join());
+    const data = zlib.gzipSync(text);
+    for (let at = 10; at < data.length; at++) {
+      const [cut, pieces] = [data.subarray(0, at), []];
+      const failure = await failureOf(async () => {
+        for await (const piece of platform.readGzip([cut], {})) pieces.push(piece);
+      });
+      expect(failure).toBeInstanceOf(CutOff);
+      const finishFlush = zlib.constants.Z_SYNC_FLUSH;
+      expectSameBytes(Buffer.concat(pieces), zlib.gunzipSync(cut, { finishFlush }));
+    }
+  });
+
+  test("members of any length are told apart, however the input is split", async () => {
+    const lengths = fc.array(fc.oneof(fc.nat(3000), fc.nat(300_000)), {
+      minLength: 1,
+      maxLength: 5,
+    });
+    const property = fc.asyncProperty(
+      lengths,
+      fc.integer({ min: 500, max: 400_000 }),
+      async (lengths, split) => {
+        const parts = lengths.map((length) => MIXED.subarray(300_000 - length, 300_000 + length));
+        const data = Buffer.concat([
+          ...parts.map((part) => zlib.gzipSync(part, { level: 1 })),
+          utf8("end"),
+        ]);
+        let ending;
+        const chunks = platform.readGzip(inPieces(data, split), {
+          onEnd: (found) => (ending = found),
+        });
+        expectSameBytes(await joined(chunks), Buffer.concat(parts));
+        expect(ending).toEqual({ members: parts.length, hasTrailingBytes: true });
+      },
+    );
+    await fc.assert(property, runs(30));
   });
 
   test("a gzip file that is cut or changed never gives other content", async () => {

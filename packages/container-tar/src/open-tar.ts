@@ -104,13 +104,11 @@ function review(
 ): void {
   const doubts = judgeEnding(index, compression, recover);
   if (!onWarning) return;
-  const warnOf = (resourceName: string, reason: string): void =>
-    onWarning({ message: `${quote(resourceName)} in ${label}: ${reason}`, resourceName });
-  for (const reason of doubts)
+  const { names } = index;
+  for (const reason of names.hint ? [...doubts, names.hint] : doubts)
     onWarning({ message: `${label}: ${reason}`, resourceName: undefined });
-  for (const [name, reason] of index.names.leftOut()) warnOf(name, `left out, since ${reason}`);
-  for (const [storedName, name] of index.names.renamed())
-    warnOf(storedName, `listed as ${quote(name)}, since a backslash counts as a slash`);
+  for (const [resourceName, reason] of names.warnings())
+    onWarning({ message: `${quote(resourceName)} in ${label}: ${reason}`, resourceName });
 }
 
 function checkStart(head: Uint8Array, subject: string): void {

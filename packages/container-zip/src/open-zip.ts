@@ -8,7 +8,7 @@ import { Length } from "./format/records.js";
 import { indexNames } from "./names/index-names.js";
 import type { Opening } from "./rescue/opening.js";
 import { keepSpecimens } from "./specimens.js";
-import { toWarning } from "./warnings.js";
+import { warningsOf } from "./warnings.js";
 import { ZipArchive } from "./zip-archive.js";
 import type { ZipSettings } from "./zip-options.js";
 
@@ -32,8 +32,7 @@ export async function openZip(
     const names = await indexNames(directory.entries, settings, source.label);
     for (const [name, reason] of directory.losses ?? []) names.leaveOut(name, reason);
     if (settings.onWarning)
-      for (const [name, reason] of names.hiddenByBackslash())
-        settings.onWarning(toWarning(`left out, since ${reason}`, source.label, name));
+      for (const warning of warningsOf(names, source.label)) settings.onWarning(warning);
     return new ZipArchive(file, reader, directory, names, settings);
   } catch (error) {
     await Promise.allSettled([(async () => opening.file.close?.())()]);

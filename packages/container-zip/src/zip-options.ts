@@ -42,7 +42,7 @@ export interface ZipOptions {
   writable?: boolean | undefined;
   /** Where the central directory is lost, gives the entries that are still whole. */
   recover?: boolean | undefined;
-  /** Hears of what `recover` could not save, of names that look garbled, and of `a\b` beside `a/b`. */
+  /** Hears of entries that are lost, hidden or renamed, and of names that look garbled. */
   onWarning?: ((warning: ZipWarning) => void) | undefined;
 }
 

@@ -347,6 +347,22 @@ describe("gzip", () => {
     expect(await manager.getResource("map.xml.gz")).toBe(7);
   });
 
+  test("bytes after it are a warning, in a document, an include and a stream", async () => {
+    const trailed = (bytes) => Buffer.concat([bytes, latin1("\0\0<!-- cached -->")]);
+    const include = '<include xmlns="http://www.w3.org/2001/XInclude" href="b.gz"/>';
+    const files = { "a.gz": trailed(gzipSync(`<a>${include}</a>`)), "b.gz": trailed(zipped) };
+    const heard = [];
+    const onWarning = ({ resourceName, message }) => heard.push([resourceName, message]);
+    const manager = new ResourceManager(new MemoryContainer(files), {
+      loaders: [new TreeLoader({ xinclude: true, onWarning })],
+    });
+    expect(toXml(await manager.getResource("a.gz", XmlDocument))).toContain("<url/></urlset></a>");
+    for await (const { name } of readElements([files["b.gz"]], "url", { onWarning }))
+      expect(name).toBe("url");
+    const message = "bytes after the gzip data are ignored";
+    expect(heard).toEqual(["a.gz", "b.gz", undefined].map((name) => [name, message]));
+  });
+
   test("streams however it is cut", async () => {
     expect(
       (

@@ -13,12 +13,17 @@ export async function* inflateFrom(
   inflater: Inflater,
 ): AsyncGenerator<Uint8Array> {
   inflater.reset();
+  let given = 0;
   while (!inflater.isDone) {
+    input.advance(given);
     const bytes = await input.peek(1);
-    input.advance(inflater.append(bytes));
+    given = inflater.append(bytes);
     await pace();
     const piece = inflater.run(bytes.length === 0);
     if (piece.length > 0) yield piece.slice();
   }
-  input.putBack(inflater.rest);
+  // Putting bytes back copies all that the input holds, which is too much to do for each member.
+  const { rest } = inflater;
+  if (rest.length <= given) input.advance(given - rest.length);
+  else input.putBack(rest.subarray(0, rest.length - given));
 }

@@ -9,6 +9,8 @@ const OUTPUT_BYTES = 256 * 1024;
 const INPUT_BYTES = 128 * 1024;
 /** More than the longest block header, so that no step has to stop half-way for input. */
 const MARGIN = 1024;
+/** A length and a distance, each with its extra bits. */
+const LONGEST_SYMBOL_BITS = 15 + 16 + 15 + 14;
 const LITERAL_BITS = 10;
 const DISTANCE_BITS = 8;
 const CODE_LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
@@ -18,6 +20,8 @@ const enum Next {
   StoredBytes,
   Symbols,
   Nothing,
+  /** The input has ended too soon. */
+  Failure,
 }
 
 /** Length and distance codes are small floating-point numbers: an exponent, then `precision` bits. */
@@ -71,9 +75,9 @@ export class Inflater {
     return this.#next === Next.Nothing;
   }
 
-  /** Once done: the input that followed the compressed data. */
+  /** Once done: the input that followed the compressed data. It is valid until the next `append`. */
   get rest(): Uint8Array {
-    return this.#input.slice((this.#bitPosition + 7) >>> 3, this.#inputEnd);
+    return this.#input.subarray((this.#bitPosition + 7) >>> 3, this.#inputEnd);
   }
 
   reset(): void {
@@ -83,7 +87,7 @@ export class Inflater {
 
   /** Takes as many of the bytes as there is room for, and says how many. */
   append(bytes: Uint8Array): number {
-    const used = this.#bitPosition >>> 3;
+    const used = Math.min(this.#bitPosition >>> 3, this.#inputEnd);
     if (used > 0) this.#input.copyWithin(0, used, this.#inputEnd);
     this.#bitPosition &= 7;
     const kept = this.#inputEnd - used;
@@ -95,15 +99,21 @@ export class Inflater {
 
   /** Decodes until the input runs low or the output is full. The result is valid until the next call. */
   run(hasAllInput: boolean): Uint8Array {
+    if (this.#next === Next.Failure) throw cutOff();
     if (this.#end > WINDOW) this.#output.copyWithin(0, this.#end - WINDOW, this.#end);
     this.#taken = this.#end = Math.min(this.#end, WINDOW);
     const lastBit = 8 * (this.#inputEnd - (hasAllInput ? 0 : MARGIN));
-    while (!this.isDone && this.#bitPosition <= lastBit && this.#end < WINDOW + OUTPUT_BYTES) {
-      if (this.#next === Next.Symbols) this.#readSymbols(lastBit);
-      else if (this.#next === Next.StoredBytes) this.#readStoredBytes();
-      else this.#readBlockHeader();
+    while (
+      this.#next < Next.Nothing &&
+      this.#bitPosition <= lastBit &&
+      this.#end < WINDOW + OUTPUT_BYTES
+    ) {
+      const end = this.#end;
+      if (this.#step(lastBit)) continue;
+      // What lies before a cut is given first, so that it can be salvaged.
+      this.#end = end;
+      this.#next = Next.Failure;
     }
-    if (this.#bitPosition > 8 * this.#inputEnd) throw cutOff();
     return this.#output.subarray(this.#taken, this.#end);
   }
 
@@ -122,6 +132,22 @@ export class Inflater {
       length += piece.length;
     }
     return content!.subarray(0, length);
+  }
+
+  /** False if it has gone beyond the input. Near the end of that, a step is one symbol. */
+  #step(lastBit: number): boolean {
+    const inputBits = 8 * this.#inputEnd;
+    const lastSafeBit = Math.min(lastBit, inputBits - LONGEST_SYMBOL_BITS);
+    try {
+      if (this.#next === Next.Symbols) this.#readSymbols(Math.max(lastSafeBit, this.#bitPosition));
+      else if (this.#next === Next.StoredBytes) this.#readStoredBytes();
+      else this.#readBlockHeader();
+    } catch (error) {
+      // The fault may lie in whatever the buffer holds after the input.
+      if (this.#bitPosition <= inputBits - LONGEST_SYMBOL_BITS) throw error;
+      return false;
+    }
+    return this.#bitPosition <= inputBits;
   }
 
   /** At least the next 25 bits. */

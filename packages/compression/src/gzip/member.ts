@@ -32,6 +32,14 @@ async function skipHeader(input: ByteReader): Promise<void> {
   if (id1 !== 0x1f || id2 !== 0x8b || method !== 8 || flags & Flag.Reserved)
     throw new Error("incorrect header check");
   if (flags & Flag.Extra) await input.take(await input.takeNumber(2));
-  for (const text of [Flag.Name, Flag.Comment]) while (flags & text && (await input.takeNumber(1)));
+  for (const text of [Flag.Name, Flag.Comment]) if (flags & text) await skipText(input);
   if (flags & Flag.HeaderCrc) await input.take(2);
+}
+
+async function skipText(input: ByteReader): Promise<void> {
+  for (let end = -1; end < 0;) {
+    const bytes = await input.peek(1);
+    end = bytes.indexOf(0);
+    await input.take(end < 0 ? Math.max(1, bytes.length) : end + 1);
+  }
 }

@@ -1,6 +1,6 @@
 // Names follow the specification in the LZMA SDK.
-import { EVEN_ODDS, RangeDecoder } from "./range-decoder.js";
 import type { Window } from "../window.js";
+import { EVEN_ODDS, RangeDecoder } from "./range-decoder.js";
 
 /** As much as is decoded between two turns of the event loop. */
 export const STEP_BYTES = 128 * 1024;

@@ -2,8 +2,8 @@
 import { pace } from "@holdall/core/internal/async";
 import type { Bounds } from "../bounds.js";
 import type { ByteReader } from "../byte-reader.js";
-import { LzmaDecoder, MARGIN, STEP_BYTES } from "./lzma-decoder.js";
 import { Window } from "../window.js";
+import { LzmaDecoder, MARGIN, STEP_BYTES } from "./lzma-decoder.js";
 
 /** A chunk's first byte. Each of the compressed kinds also does what those before it do. */
 const enum Control {
@@ -35,6 +35,7 @@ export async function* readLzma2(
       decoder = undefined;
     }
     if (control <= Control.Stored) {
+      await pace();
       window.append(await take(await takeSize()));
       yield window.take();
       continue;
@@ -43,7 +44,7 @@ export async function* readLzma2(
     const size = ((control & 0x1f) << 16) + (await takeSize());
     const compressedSize = await takeSize();
     const properties = control >= Control.SetsProperties ? (await take(1))[0] : decoder?.properties;
-    if (control < Control.Compressed || properties === undefined)
+    if (control < Control.Compressed || properties === undefined || !fitsLzma2(properties))
       throw new Error("a chunk is invalid");
     if (!decoder || control >= Control.ResetsState) decoder = new LzmaDecoder(properties, window);
     const rest = await input.peek(compressedSize);
@@ -57,6 +58,10 @@ export async function* readLzma2(
   }
   return used;
 }
+
+/** lc and lp come to 4 at most, which keeps the model small enough to be reset for each chunk. */
+const fitsLzma2 = (properties: number): boolean =>
+  (properties % 9) + (Math.floor(properties / 9) % 5) <= 4;
 
 async function* readChunk(decoder: LzmaDecoder, size: number): AsyncGenerator<Uint8Array> {
   const { coder } = decoder;

@@ -3,8 +3,8 @@ import { pace } from "@holdall/core/internal/async";
 import type { Bounds } from "../bounds.js";
 import { ByteReader } from "../byte-reader.js";
 import { cutOff, type Chunks } from "../chunks.js";
-import { LzmaDecoder, MARGIN, STEP_BYTES } from "./lzma-decoder.js";
 import { Window } from "../window.js";
+import { LzmaDecoder, MARGIN, STEP_BYTES } from "./lzma-decoder.js";
 
 const MIN_DICTIONARY_BYTES = 4096;
 

@@ -159,7 +159,7 @@ export class Indexer {
       this.#names.leaveOut(name, `it is a ${SPECIAL_FILES[typeflag]}`);
     } else if (name.endsWith("/")) {
       // Before ustar, only its final slash marked a folder.
-      if (entry.size > 0) this.#names.leaveOut(name, "it has content, but the name of a folder");
+      if (entry.size > 0) this.#names.leaveOut(name, "it has content, but no file's name");
     } else {
       this.#names.add(name, entry);
       if (name.includes("\\")) this.#backslashed.set(name, entry);

@@ -10,6 +10,7 @@ import { streamData } from "../format/stream-data.js";
 import type { Decompressor, ZipSettings } from "../zip-options.js";
 import { asDamage, wrongChecksum, wrongSize } from "./damage.js";
 import { builtInDecompressor } from "./methods.js";
+import { readingToTheEnd } from "./to-the-end.js";
 
 /** Turns one entry's stored bytes into its content, whatever its size, method and cipher, and verifies that. */
 export class EntryDecoder {
@@ -51,11 +52,12 @@ export class EntryDecoder {
   async *#decode(data: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
     let size = leastSizeOf(this.entry);
     const compressed = await this.#decrypt(data);
+    const decompress = this.#aes ? readingToTheEnd(this.#decompress) : this.#decompress;
     let length = 0;
     let checksum = 0;
     let last: Uint8Array | undefined;
     try {
-      for await (const chunk of this.#decompress(compressed, { name: this.name, size })) {
+      for await (const chunk of decompress(compressed, { name: this.name, size })) {
         if (chunk.length === 0) continue;
         if ((length += chunk.length) > size) {
           if (!mayHaveWrapped(this.entry)) throw wrongSize(length, size);

@@ -26,7 +26,9 @@ export function builtInDecompressor(method: number, maxWindowBytes: number): Dec
   if (method === Method.Stored) return copyChunks;
   if (method === Method.Deflate) return inflate;
   const format = FORMATS[method];
-  if (format) return (data, { size }) => decompress(format, data, { maxWindowBytes, size });
+  // Bytes after the data do no harm, since the entry has its own size and checksum.
+  const onEnd = (): void => {};
+  if (format) return (data, { size }) => decompress(format, data, { maxWindowBytes, size, onEnd });
   const name = OTHER_METHODS[method] ?? "an unknown method";
   throw new ResourceError(
     "UNSUPPORTED",

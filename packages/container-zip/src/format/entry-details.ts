@@ -26,9 +26,11 @@ export function modifiedOf(entry: Entry): Date | undefined {
 /** A symbolic link has none, since it opens as text and its own bits allow everything. */
 export function modeOf(entry: Entry): number | undefined {
   const mode = entry.externalFileAttributes >>> 16;
-  return UNIX_HOSTS.includes(entry.versionMadeBy >> 8) && mode !== 0 && !isLink(entry)
-    ? mode & 0o777
-    : undefined;
+  return isFromUnix(entry) && mode !== 0 && !isLink(entry) ? mode & 0o777 : undefined;
+}
+
+export function isFromUnix(entry: Entry): boolean {
+  return UNIX_HOSTS.includes(entry.versionMadeBy >> 8);
 }
 
 export function isLink(entry: Entry): boolean {

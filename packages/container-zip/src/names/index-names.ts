@@ -47,6 +47,6 @@ function addFiles(names: NameIndex<Entry>, entries: readonly Entry[], decoder: N
     if (name !== "" && !name.endsWith("/") && !name.endsWith("\\") && !entry.hasFolderAttribute)
       names.add(name, entry);
     // The CRC-32 of no bytes is zero, whatever size a tool gives a folder.
-    else if (entry.crc32 !== 0) names.leaveOut(name, "it has content, but the name of a folder");
+    else if (entry.crc32 !== 0) names.leaveOut(name, "it has content, but no file's name");
   }
 }

@@ -51,8 +51,6 @@ export async function recover(opening: Opening, damage: ResourceError): Promise<
   settings.onWarning?.(
     toWarning(`${damage.reason}; ${count} salvaged, and more may be missing`, source.label),
   );
-  for (const [name, reason] of losses)
-    settings.onWarning?.(toWarning(`left out, since ${reason}`, source.label, name));
   return { ...empty, entries: toEntries(headers), losses };
 }
 

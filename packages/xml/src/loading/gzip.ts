@@ -1,16 +1,22 @@
 import type { Resource } from "@holdall/core";
 import { collectBytes, concatBytes, isBytes } from "@holdall/core/internal/containers";
 import { maxBytesOf } from "@holdall/core/internal/loaders";
+import type { XmlReadOptions } from "../read-options.js";
 
 type Chunk = Uint8Array | string;
+type OnWarning = XmlReadOptions["onWarning"];
 
 export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
 /** Inflates what was read on behalf of `resource`, within the limit that holds for its own bytes. */
-export async function inflateWhole(bytes: Uint8Array, resource: Resource): Promise<Uint8Array> {
-  const body = inflateIfGzip([bytes]) as AsyncIterable<Uint8Array>;
+export async function inflateWhole(
+  bytes: Uint8Array,
+  resource: Resource,
+  onWarning: OnWarning,
+): Promise<Uint8Array> {
+  const body = inflateIfGzip([bytes], onWarning, resource.name) as AsyncIterable<Uint8Array>;
   return collectBytes(
     { body },
     maxBytesOf(resource),
@@ -20,6 +26,8 @@ export async function inflateWhole(bytes: Uint8Array, resource: Resource): Promi
 
 export async function* inflateIfGzip(
   source: AsyncIterable<Chunk> | Iterable<Chunk>,
+  onWarning: OnWarning,
+  resourceName?: string,
 ): AsyncGenerator<Chunk> {
   const rest = (async function* () {
     yield* source;
@@ -38,7 +46,10 @@ export async function* inflateIfGzip(
     const whole = prepend(head, rest);
     if (!isBytes(head) || !isGzip(head)) return yield* whole;
     const { gunzip } = await import("@holdall/compression");
-    yield* gunzip(whole as AsyncIterable<Uint8Array>);
+    yield* gunzip(whole as AsyncIterable<Uint8Array>, ({ hasTrailingBytes }) => {
+      const message = "bytes after the gzip data are ignored";
+      if (hasTrailingBytes) onWarning?.({ message, resourceName, line: 1, column: 1 });
+    });
   } finally {
     await rest.return();
   }

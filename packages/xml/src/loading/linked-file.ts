@@ -1,4 +1,5 @@
 import { resourceType, type CachePolicy, type ResourceLoader } from "@holdall/core";
+import type { XmlReadOptions } from "../read-options.js";
 import { inflateWhole, isGzip } from "./gzip.js";
 
 /** A DTD, an entity or an include. */
@@ -18,7 +19,10 @@ export interface LinkLoaders {
 const DTD_WEIGHT = 8;
 
 /** A DTD expires, or is revalidated, as the documents are. */
-export function createLinkLoaders(documentCache: CachePolicy): LinkLoaders {
+export function createLinkLoaders(
+  documentCache: CachePolicy,
+  onWarning?: XmlReadOptions["onWarning"],
+): LinkLoaders {
   const create = (type: string, cache: CachePolicy): ResourceLoader<LinkedFile> => ({
     type: resourceType(type),
     cache,
@@ -28,7 +32,7 @@ export function createLinkLoaders(documentCache: CachePolicy): LinkLoaders {
       return {
         name,
         mediaType,
-        bytes: isGzip(bytes) ? await inflateWhole(bytes, resource) : bytes,
+        bytes: isGzip(bytes) ? await inflateWhole(bytes, resource, onWarning) : bytes,
       };
     },
     sizeOf: ({ bytes }) => DTD_WEIGHT * bytes.length,

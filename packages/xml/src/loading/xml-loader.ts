@@ -77,7 +77,12 @@ export abstract class XmlLoader<T> implements ResourceLoader<T> {
     const validate =
       (options.catalog && options.validate?.withCatalog?.(catalog)) ?? options.validate;
     if (external || xinclude)
-      this.#links = { external, xinclude, catalog, loaders: createLinkLoaders(this.cache) };
+      this.#links = {
+        external,
+        xinclude,
+        catalog,
+        loaders: createLinkLoaders(this.cache, onWarning),
+      };
     this.requires = [
       ...(validate?.requires ?? []),
       ...(this.#links ? [this.#links.loaders.dtd, this.#links.loaders.content] : []),
@@ -89,7 +94,9 @@ export abstract class XmlLoader<T> implements ResourceLoader<T> {
   async load(resource: Resource): Promise<T> {
     const { name, mediaType } = resource;
     const stored = await resource.bytes();
-    const bytes = isGzip(stored) ? await inflateWhole(stored, resource) : stored;
+    const bytes = isGzip(stored)
+      ? await inflateWhole(stored, resource, this.#readOptions.onWarning)
+      : stored;
     const recovery = this.#readOptions.recover
       ? (await import("../recovery/recovery.js")).createRecovery()
       : undefined;

@@ -73,11 +73,11 @@ export function chunksWithOptions(
   options: XmlReadOptions,
 ): { chunks: AsyncIterable<Uint8Array | string>; options: XmlReadOptions } {
   if (typeof source === "string" || isBytes(source))
-    return { chunks: inflateIfGzip([source]), options };
-  if (!("chunks" in source)) return { chunks: inflateIfGzip(source), options };
+    return { chunks: inflateIfGzip([source], options.onWarning), options };
+  if (!("chunks" in source)) return { chunks: inflateIfGzip(source, options.onWarning), options };
   const plugins = { resourceName: (source as { name?: string }).name, ...options.plugins };
   return {
-    chunks: inflateIfGzip(source.chunks()),
+    chunks: inflateIfGzip(source.chunks(), options.onWarning, plugins.resourceName),
     options: { ...options, mediaType: options.mediaType ?? source.mediaType, plugins },
   };
 }
