@@ -2,7 +2,7 @@ import { corrupt } from "@holdall/archive";
 import type { AbortOptions, RandomAccess } from "@holdall/core";
 import { checkRange, readRange } from "@holdall/core/internal/containers";
 import type { Entry } from "./entry.js";
-import { Length, Signature, readUInt16, readUInt32 } from "./records.js";
+import { Flag, Length, Signature, readUInt16, readUInt32 } from "./records.js";
 
 /** A local extra field is seldom longer than the central one by more than this. */
 export const EXTRA_ALLOWANCE = 64;
@@ -52,11 +52,14 @@ function checkSameName(entry: Entry, header: Uint8Array): void {
     same++;
   if (same === fileNameLength && end === Length.LocalFileHeader + same) return;
   // Some tools write the two with different slashes, or in different code pages.
+  const areBothUtf8 =
+    entry.generalPurposeBitFlag & readUInt16(header, 6) & Flag.Utf8Name &&
+    end === Length.LocalFileHeader + fileNameLength;
   const outline = (name: Uint8Array): string =>
     String.fromCharCode(...name)
       .replaceAll("\\", "/")
       .replace(/^\/+/, "")
-      .replace(/[\x80-\xff]+/g, "?");
+      .replace(/[\x80-\xff]+/g, areBothUtf8 ? "$&" : "?");
   if (outline(entry.fileName) !== outline(header.subarray(Length.LocalFileHeader, end))) {
     throw corrupt("the entry's local header has another name than the central directory");
   }
