@@ -28,7 +28,11 @@ export class Window {
     checkWindow(Math.min(kept.length, this.dictionarySize), this.bounds);
     // With half as much again to spare, moving the bytes takes time in step with the output.
     const needed = Math.ceil(1.5 * kept.length) + length;
-    if (needed > this.bytes.length) this.bytes = allocate(needed);
+    if (needed > this.bytes.length) {
+      // Long strides save copying, and memory costs nothing until it is written to.
+      const most = 1.5 * Math.min(this.dictionarySize, this.bounds.maxWindowBytes) + length;
+      this.bytes = allocate(Math.max(needed, Math.min(4 * kept.length, Math.ceil(most))));
+    }
     this.bytes.set(kept);
     this.end = this.#taken = kept.length;
   }
