@@ -44,9 +44,12 @@ function addFiles(names: NameIndex<Entry>, entries: readonly Entry[], decoder: N
   for (const entry of entries) {
     // Decoded first: a Shift_JIS character can end in the byte of a backslash.
     const name = decoder.decode(entry);
-    if (name !== "" && !name.endsWith("/") && !name.endsWith("\\") && !entry.hasFolderAttribute)
+    if (name !== "" && !name.endsWith("/") && !name.endsWith("\\") && !entry.hasFolderAttribute) {
       names.add(name, entry);
-    // The CRC-32 of no bytes is zero, whatever size a tool gives a folder.
-    else if (entry.crc32 !== 0) names.leaveOut(name, "it has content, but no file's name");
+    } else {
+      names.folders.push(name);
+      // The CRC-32 of no bytes is zero, whatever size a tool gives a folder.
+      if (entry.crc32 !== 0) names.leaveOut(name, "it has content, but no file's name");
+    }
   }
 }
