@@ -80,3 +80,52 @@ test("a root link that is pointed at a new folder is followed", async () => {
   fs.writeFileSync(join(folder, "v2/d/a"), "newer");
   await becomes("d/a", "newer");
 });
+
+test.each(["site", "site/root"])(
+  "a swap of the folder %s by two renames is followed",
+  async (swapped) => {
+    const folder = temporaryFolder({ "site/root/a": "old", "next/site/root/a": "new" });
+    await watching(join(folder, "site/root"));
+    await manager.getText("a");
+    fs.renameSync(join(folder, swapped), join(folder, "previous"));
+    fs.renameSync(join(folder, "next", swapped), join(folder, swapped));
+    await becomes("a", "new");
+    fs.writeFileSync(join(folder, "site/root/a"), "newer");
+    await becomes("a", "newer");
+  },
+);
+
+test("a file that gives way to a folder is heard, and so are the files in that", async () => {
+  const folder = temporaryFolder({ a: "old" });
+  await watching(folder);
+  await manager.getText("a");
+  fs.rmSync(join(folder, "a"));
+  fs.mkdirSync(join(folder, "a"));
+  await becomes("a", "");
+  for (const text of ["first", "second"]) {
+    fs.writeFileSync(join(folder, "a/b"), text);
+    await becomes("a/b", text);
+  }
+});
+
+test.each([
+  ["d/a", "link"],
+  ["d", "link/a"],
+])("a link to %s that is pointed outside the root is heard", async (target, name) => {
+  const folder = temporaryFolder({ "root/d/a": "old", "d/a": "secret" });
+  fs.symlinkSync(target, join(folder, "root/link"));
+  await watching(join(folder, "root"));
+  await becomes(name, "old");
+  fs.symlinkSync(`../${target}`, join(folder, "next"));
+  fs.renameSync(join(folder, "next"), join(folder, "root/link"));
+  await becomes(name, "");
+});
+
+test("neither a link in a circle nor a root named like a backup stops the watching", async () => {
+  const root = join(temporaryFolder({ "root~/a": "old" }), "root~");
+  fs.symlinkSync("self", join(root, "self"));
+  await watching(root);
+  await manager.getText("a");
+  fs.writeFileSync(join(root, "a"), "new");
+  await becomes("a", "new");
+});

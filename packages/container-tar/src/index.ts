@@ -1,2 +1,2 @@
 export { TarContainer } from "./tar-container.js";
-export type { NestedTarOptions, TarLimits, TarOptions, TarWarning } from "./tar-options.js";
+export type { NestedTarOptions, TarLimits, TarOptions } from "./tar-options.js";

@@ -9,7 +9,7 @@ import {
 import { ResourceError, type AbortOptions, type RandomAccess } from "@holdall/core";
 import { throwIfCancelled } from "@holdall/core/internal/async";
 import { readRange, streamRange } from "@holdall/core/internal/containers";
-import { quote } from "@holdall/core/internal/errors";
+import { toWarning } from "@holdall/core/internal/errors";
 import { describeContent } from "@holdall/core/internal/text";
 import { judgeEnding, type Compression } from "./ending.js";
 import { StreamFeed, feedOfFile } from "./format/feed.js";
@@ -106,9 +106,8 @@ function review(
   if (!onWarning) return;
   const { names } = index;
   for (const reason of names.hint ? [...doubts, names.hint] : doubts)
-    onWarning({ message: `${label}: ${reason}`, resourceName: undefined });
-  for (const [resourceName, reason] of names.warnings())
-    onWarning({ message: `${quote(resourceName)} in ${label}: ${reason}`, resourceName });
+    onWarning(toWarning(reason, label));
+  for (const [name, reason] of names.warnings()) onWarning(toWarning(reason, label, name));
 }
 
 function checkStart(head: Uint8Array, subject: string): void {

@@ -1,14 +1,7 @@
 import { resolveLimits, type ArchiveLimits } from "@holdall/archive";
-import { ResourceError } from "@holdall/core";
+import { ResourceError, type ResourceWarning } from "@holdall/core";
 import { limitOption, quote } from "@holdall/core/internal/errors";
 import { resolveEncoding } from "@holdall/core/internal/text";
-
-/** Something that did not stop the work, but that its user should know. */
-export interface TarWarning {
-  /** The place and the reason, as in a `ResourceError`. */
-  readonly message: string;
-  readonly resourceName: string | undefined;
-}
 
 export interface TarLimits {
   /** Default: 5 million. */
@@ -30,7 +23,7 @@ export interface TarOptions {
   /** Where the archive is cut off, gives the entries that are still whole. */
   recover?: boolean | undefined;
   /** Hears of entries that are renamed or left out, of trailing bytes, and of an end that may be missing. */
-  onWarning?: ((warning: TarWarning) => void) | undefined;
+  onWarning?: ((warning: ResourceWarning) => void) | undefined;
 }
 
 export interface NestedTarOptions extends TarOptions {
