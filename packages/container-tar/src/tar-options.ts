@@ -1,5 +1,5 @@
 import { resolveLimits, type ArchiveLimits } from "@holdall/archive";
-import { ResourceError } from "@holdall/core";
+import { ResourceError, type ResourceWarning } from "@holdall/core";
 import { limitOption, quote } from "@holdall/core/internal/errors";
 import { resolveEncoding } from "@holdall/core/internal/text";
 
@@ -20,6 +20,10 @@ export interface TarOptions {
   /** Finds an entry in any letter case, if none has the exact name. */
   ignoreCase?: boolean | undefined;
   limits?: TarLimits | undefined;
+  /** Where the archive is cut off, gives the entries that are still whole. */
+  recover?: boolean | undefined;
+  /** Hears of entries that are renamed or left out, of trailing bytes, and of an end that may be missing. */
+  onWarning?: ((warning: ResourceWarning) => void) | undefined;
 }
 
 export interface NestedTarOptions extends TarOptions {
@@ -31,12 +35,16 @@ export interface TarSettings extends ArchiveLimits {
   readonly nameEncoding: string | undefined;
   readonly ignoreCase: boolean;
   readonly maxInflatedBytes: number;
+  readonly recover: boolean;
+  readonly onWarning: TarOptions["onWarning"];
 }
 
 export function resolveSettings({
   nameEncoding,
   ignoreCase = false,
   limits,
+  recover = false,
+  onWarning,
 }: TarOptions): TarSettings {
   // `openContainer` passes on what was meant for a ZIP archive, where these two have a meaning.
   const label = /^auto$|437$/.test(nameEncoding ?? "auto") ? undefined : nameEncoding;
@@ -52,5 +60,7 @@ export function resolveSettings({
     ),
     nameEncoding: encoding,
     ignoreCase,
+    recover,
+    onWarning,
   };
 }

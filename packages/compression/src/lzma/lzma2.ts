@@ -2,8 +2,8 @@
 import { pace } from "@holdall/core/internal/async";
 import type { Bounds } from "../bounds.js";
 import type { ByteReader } from "../byte-reader.js";
-import { LzmaDecoder, STEP_BYTES } from "./lzma-decoder.js";
-import { Window } from "./window.js";
+import { Window } from "../window.js";
+import { LzmaDecoder, MARGIN, STEP_BYTES } from "./lzma-decoder.js";
 
 /** A chunk's first byte. Each of the compressed kinds also does what those before it do. */
 const enum Control {
@@ -35,6 +35,7 @@ export async function* readLzma2(
       decoder = undefined;
     }
     if (control <= Control.Stored) {
+      await pace();
       window.append(await take(await takeSize()));
       yield window.take();
       continue;
@@ -43,24 +44,39 @@ export async function* readLzma2(
     const size = ((control & 0x1f) << 16) + (await takeSize());
     const compressedSize = await takeSize();
     const properties = control >= Control.SetsProperties ? (await take(1))[0] : decoder?.properties;
-    if (control < Control.Compressed || properties === undefined)
+    if (control < Control.Compressed || properties === undefined || !fitsLzma2(properties))
       throw new Error("a chunk is invalid");
     if (!decoder || control >= Control.ResetsState) decoder = new LzmaDecoder(properties, window);
+    const rest = await input.peek(compressedSize);
+    if (rest.length < compressedSize && rest.length > MARGIN) {
+      // A chunk holds up to 2 MiB, and what lies before a cut in it can be salvaged.
+      decoder.coder.start(rest);
+      yield decoder.run(size, rest.length - MARGIN);
+    }
     decoder.coder.start(await take(compressedSize));
     yield* readChunk(decoder, size);
   }
   return used;
 }
 
+/** lc and lp come to 4 at most, which keeps the model small enough to be reset for each chunk. */
+const fitsLzma2 = (properties: number): boolean =>
+  (properties % 9) + (Math.floor(properties / 9) % 5) <= 4;
+
 async function* readChunk(decoder: LzmaDecoder, size: number): AsyncGenerator<Uint8Array> {
   const { coder } = decoder;
   let left = size;
-  while (left > 0 && !decoder.hasMetEndMarker) {
+  while (left > 0 && !decoder.hasMetEndMarker && coder.position <= coder.input.length) {
     await pace();
     const piece = decoder.run(Math.min(left, STEP_BYTES), coder.input.length);
     left -= piece.length;
     yield piece;
   }
-  if (left !== 0 || coder.position !== coder.input.length || !coder.isFinished)
+  if (
+    left !== 0 ||
+    decoder.hasMetEndMarker ||
+    coder.position !== coder.input.length ||
+    !coder.isFinished
+  )
     throw new Error("a chunk has another size than it declares");
 }

@@ -51,9 +51,7 @@ export async function recover(opening: Opening, damage: ResourceError): Promise<
   settings.onWarning?.(
     toWarning(`${damage.reason}; ${count} salvaged, and more may be missing`, source.label),
   );
-  for (const [name, reason] of losses)
-    settings.onWarning?.(toWarning(`left out, since ${reason}`, source.label, name));
-  return { ...empty, entries: toEntries(headers) };
+  return { ...empty, entries: toEntries(headers), losses };
 }
 
 /** False for a signature that occurs by chance, as in the code of a self-extractor. */

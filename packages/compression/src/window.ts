@@ -1,4 +1,5 @@
-import { checkWindow, type Bounds } from "../bounds.js";
+import { ResourceError } from "@holdall/core";
+import { checkWindow, type Bounds } from "./bounds.js";
 
 const FIRST_BYTES = 4096;
 
@@ -21,13 +22,17 @@ export class Window {
   /** Makes room for `length` more bytes. All output so far has been taken. */
   reserve(length: number): void {
     if (this.end + length <= this.bytes.length) return;
-    // The model goes by the position's lowest four bits, which must stay as they are.
+    // LZMA goes by the position's lowest four bits, which must stay as they are.
     const dropped = Math.floor(Math.max(0, this.end - this.dictionarySize) / 16) * 16;
     const kept = this.bytes.subarray(dropped, this.end);
     checkWindow(Math.min(kept.length, this.dictionarySize), this.bounds);
     // With half as much again to spare, moving the bytes takes time in step with the output.
     const needed = Math.ceil(1.5 * kept.length) + length;
-    if (needed > this.bytes.length) this.bytes = new Uint8Array(needed);
+    if (needed > this.bytes.length) {
+      // Long strides save copying, and memory costs nothing until it is written to.
+      const most = 1.5 * Math.min(this.dictionarySize, this.bounds.maxWindowBytes) + length;
+      this.bytes = allocate(Math.max(needed, Math.min(4 * kept.length, Math.ceil(most))));
+    }
     this.bytes.set(kept);
     this.end = this.#taken = kept.length;
   }
@@ -40,5 +45,15 @@ export class Window {
 
   take(): Uint8Array {
     return this.bytes.slice(this.#taken, (this.#taken = this.end));
+  }
+}
+
+/** A lack of memory is no sign of damage. */
+function allocate(length: number): Uint8Array<ArrayBuffer> {
+  try {
+    return new Uint8Array(length);
+  } catch (cause) {
+    const reason = `decompressing it needs ${length} bytes of memory in one piece, which there is not`;
+    throw new ResourceError("LIMIT_EXCEEDED", reason, { cause });
   }
 }
