@@ -1,45 +1,32 @@
+import type { XmlText } from "../model/leaves.js";
 import type { XmlContent } from "../model/node.js";
 import type { XmlParent } from "../model/parent.js";
-import { attributeEventsOf } from "../model/tree-walker.js";
-import type { Expansion, Segment, SourceNode, TextSegment } from "./source-reader.js";
+import { piecesOf, type Piece } from "./pieces.js";
+import type { Reference, References } from "./references.js";
+import { isText, type Segment, type SourceNode, type TextSegment } from "./source-reader.js";
 import { TextJoiner, respell, type Spelling } from "./spelling.js";
 
-/** Text, or any other node. In what is planned, a string is markup that is ready. */
-export type Piece = string | XmlContent;
+/** In what is planned, a string is markup that is ready. */
+export type Part = Piece | Reference;
 
-/** No document holds these, so they can mark where a node begins and ends. */
-const [OPEN, CLOSE] = ["\ufffe", "\uffff"];
-
-/** A parent's children, with neighbouring texts as one string. */
-export function piecesOf(parent: XmlParent): Piece[] {
-  const pieces: Piece[] = [];
-  let text = "";
-  for (let child = parent._head; child; child = child._next) {
-    text += child._textBefore + (child.kind === "text" ? child.text : "");
-    if (child.kind === "text") continue;
-    if (text !== "") pieces.push(text);
-    pieces.push(child);
-    text = "";
-  }
-  text += parent._textAtEnd ?? "";
-  if (text !== "") pieces.push(text);
-  return pieces;
-}
+/** No document holds this, so it can stand for a node among text. */
+const NODE = "\uffff";
 
 /** Plans the content of one element: spells its text, from the source where it can, and leaves its other nodes. */
 export class ContentPlan {
-  readonly planned: Piece[] = [];
+  readonly planned: Part[] = [];
   #text = new TextJoiner();
   #rawByValue: Map<string, string> | undefined;
 
   constructor(
     private readonly spelling: Spelling,
     private readonly source: SourceNode | undefined,
-    private readonly uriOf: (prefix: string) => string | undefined,
+    private readonly references: References,
   ) {}
 
   /** The children that are still in their old order mark off gaps, each of which is held against what lay there. */
-  plan(pieces: readonly Piece[]): Piece[] {
+  plan(parent: XmlParent): Part[] {
+    const pieces = this.references.fold(piecesOf(parent, this.spelling.source.carriers));
     const runs = this.source?.runs ?? [];
     const places = pieces.map((piece) => this.#oldIndexOf(piece));
     const kept = places.filter((place) => place >= 0);
@@ -49,7 +36,7 @@ export class ContentPlan {
       const following = kept[++seen] ?? Infinity;
       if (place < nextRun || (following < place && following >= nextRun)) continue;
       this.#gap(pieces.slice(gapStart, index), runs.slice(nextRun, place + 1).flat());
-      this.#node(pieces[index] as XmlContent);
+      this.#node(pieces[index] as XmlContent | Reference);
       [gapStart, nextRun] = [index + 1, place + 1];
     }
     this.#gap(pieces.slice(gapStart), runs.slice(nextRun).flat());
@@ -57,23 +44,23 @@ export class ContentPlan {
     return this.planned;
   }
 
-  #oldIndexOf(piece: Piece): number {
-    const known = typeof piece === "string" ? undefined : this.spelling.source.byNode.get(piece);
+  #oldIndexOf(piece: Part): number {
+    if (typeof piece === "string") return -1;
+    const known =
+      piece.kind === "reference" ? piece.expansion.place : this.spelling.source.byNode.get(piece);
     return known && known.parent === this.source ? known.index : -1;
   }
 
-  /** An entity or an include is written as it was, if all that it gave is still there. */
-  #gap(pieces: readonly Piece[], segments: readonly Segment[]): void {
+  /** An include of text is written as it was, if that text is still there. */
+  #gap(pieces: readonly Part[], segments: readonly Segment[]): void {
     if (segments.every(isText)) return this.#textGap(pieces, segments);
-    const signatures = pieces.map((piece) =>
-      this.#oldIndexOf(piece) < 0 ? sign(piece) : OPEN + CLOSE,
-    );
-    const whole = signatures.join("");
+    const texts = pieces.map((piece) => (typeof piece === "string" ? piece : NODE));
+    const whole = texts.join("");
     let [position, pieceStart, index] = [0, 0, 0];
-    const takeUntil = (end: number): Piece[] => {
-      const taken: Piece[] = [];
+    const takeUntil = (end: number): Part[] => {
+      const taken: Part[] = [];
       while (position < end) {
-        const [piece, pieceEnd] = [pieces[index], pieceStart + signatures[index].length];
+        const [piece, pieceEnd] = [pieces[index], pieceStart + texts[index].length];
         taken.push(
           typeof piece === "string" ? whole.slice(position, Math.min(end, pieceEnd)) : piece,
         );
@@ -90,25 +77,20 @@ export class ContentPlan {
         continue;
       }
       const expected = passed.reduce((sum, { value }) => sum + value.length, position);
-      const signature = segment.pieces.map(sign).join("");
-      const found = this.#isUsable(segment) ? find(whole, signature, position, expected) : -1;
-      if (found < 0) continue;
+      const text = segment.pieces.join("");
+      const isInPlace = expected <= whole.length && whole.startsWith(text, expected);
+      const found = isInPlace ? expected : whole.indexOf(text, position);
+      const reference = found >= 0 && this.references.to(segment);
+      if (!reference) continue;
       this.#textGap(takeUntil(found), passed);
-      takeUntil(found + signature.length);
-      this.#text.add(segment.raw);
+      takeUntil(found + text.length);
+      this.#node(reference);
       passed = [];
     }
     this.#textGap(takeUntil(whole.length), passed);
   }
 
-  #isUsable({ raw, bindings }: Expansion): boolean {
-    return (
-      this.spelling.isReusable(raw) &&
-      [...bindings].every(([prefix, uri]) => this.uriOf(prefix) === uri)
-    );
-  }
-
-  #textGap(pieces: readonly Piece[], segments: readonly TextSegment[]): void {
+  #textGap(pieces: readonly Part[], segments: readonly TextSegment[]): void {
     const { spelling } = this;
     const texts = pieces.filter((piece) => typeof piece === "string");
     const isWhole =
@@ -150,9 +132,24 @@ export class ContentPlan {
     return this.#rawByValue.get(value);
   }
 
-  #node(node: XmlContent): void {
+  #node(node: XmlContent | Reference): void {
+    if (node.kind === "text") return this.#carried(node);
     this.#flush();
     this.planned.push(node);
+  }
+
+  #carried(node: XmlText): void {
+    const { spelling } = this;
+    for (const segment of spelling.source.carriers.get(node)!) {
+      if (isText(segment)) {
+        const { raw, value } = segment;
+        this.#text.add(spelling.isReusable(raw) ? raw : spelling.text(value));
+        continue;
+      }
+      const reference = this.references.to(segment);
+      if (reference) this.#node(reference);
+      else this.#text.add(spelling.text(segment.pieces.join("")));
+    }
   }
 
   #flush(): void {
@@ -160,51 +157,4 @@ export class ContentPlan {
     this.planned.push(this.#text.text);
     this.#text = new TextJoiner();
   }
-}
-
-function isText(segment: Segment): segment is TextSegment {
-  return "value" in segment;
-}
-
-/** The index of `signature` in `whole`, from `start` on and outside any node. */
-function find(whole: string, signature: string, start: number, expected: number): number {
-  const isOutside = (index: number): boolean =>
-    index === 0 || whole.lastIndexOf(OPEN, index - 1) <= whole.lastIndexOf(CLOSE, index - 1);
-  const fits = (index: number): boolean =>
-    index <= whole.length &&
-    whole.startsWith(signature, index) &&
-    (signature.includes(OPEN) || isOutside(index));
-  if (fits(expected)) return expected;
-  let index = whole.indexOf(signature, start);
-  while (index >= 0 && !fits(index))
-    index = whole.indexOf(signature, whole.indexOf(CLOSE, index) + 1);
-  return index;
-}
-
-/** Equal for two pieces that hold the same. */
-function sign(top: Piece): string {
-  if (typeof top === "string") return top;
-  const parts: unknown[] = [];
-  const pending: Piece[] = [top];
-  for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
-    if (typeof piece === "string") {
-      parts.push(piece);
-    } else if (piece.kind === "element") {
-      const children = piecesOf(piece);
-      const attributes = attributeEventsOf(piece).map(({ name, value }) => [
-        name.name,
-        name.namespaceUri,
-        value,
-      ]);
-      parts.push([piece.name, piece.namespaceUri, attributes, children.length]);
-      for (const child of children) pending.push(child);
-    } else {
-      parts.push(
-        piece.kind === "processingInstruction"
-          ? { [piece.target]: piece.data }
-          : [piece.kind, "text" in piece && piece.text],
-      );
-    }
-  }
-  return OPEN + JSON.stringify(parts) + CLOSE;
 }

@@ -3,39 +3,38 @@
 import { XmlError, type XmlReadOptions } from "@holdall/xml";
 import { buildTree } from "../io/build-tree.js";
 import type { DocumentFormat, XmlDocument } from "../model/document.js";
-import type { XmlContent } from "../model/node.js";
-import type { XmlParent } from "../model/parent.js";
 import { chooseTarget } from "./encodings.js";
 import { FormatPrinter } from "./printer.js";
+import { NotingAssembler, nodesInCopy, type SourceNodes } from "./source-nodes.js";
 import { readSource, type SourceDocument } from "./source-reader.js";
 
 export function buildTreeWithFormat(
   source: Uint8Array | string,
   options: XmlReadOptions,
 ): XmlDocument {
-  const nodes: XmlContent[] = [];
-  const document = buildTree(source, options, nodes);
-  const plugins = { ...options.plugins, recovery: undefined, isTraced: true };
+  const assembler = new NotingAssembler();
+  const traced = { ...options.plugins, isTraced: true };
+  const document = buildTree(source, { ...options, plugins: traced }, assembler);
+  const plugins = { ...traced, recovery: undefined };
   const own = typeof source === "string" ? source : new Uint8Array(source);
   const limits = { ...options.limits, maxNodes: Infinity };
   document._format = new KeptFormat(
     own,
     { ...options, limits, plugins, recover: false, onWarning: undefined },
-    nodes,
+    assembler.finish(),
   );
   return document;
 }
 
 class KeptFormat implements DocumentFormat {
-  /** `nodes` were made from the source's markup, in its order. */
   constructor(
     private readonly source: Uint8Array | string,
     private readonly options: XmlReadOptions,
-    private readonly nodes: readonly (XmlContent | undefined)[],
+    private readonly nodes: SourceNodes,
   ) {}
 
   get weight(): number {
-    return this.source.length + 8 * this.nodes.length;
+    return this.source.length + 8 * (this.nodes.markup.length + this.nodes.texts.length);
   }
 
   toText(document: XmlDocument): string | undefined {
@@ -59,13 +58,7 @@ class KeptFormat implements DocumentFormat {
   }
 
   copyFor(original: XmlDocument, copy: XmlDocument): DocumentFormat {
-    const twins = markupOf(copy);
-    const twinOf = new Map(markupOf(original).map((node, index) => [node, twins[index]]));
-    return new KeptFormat(
-      this.source,
-      this.options,
-      this.nodes.map((node) => node && twinOf.get(node)),
-    );
+    return new KeptFormat(this.source, this.options, nodesInCopy(this.nodes, original, copy));
   }
 
   #read(document: XmlDocument): SourceDocument | undefined {
@@ -80,17 +73,4 @@ class KeptFormat implements DocumentFormat {
       throw error;
     }
   }
-}
-
-/** Every node but text, in document order. */
-function markupOf(top: XmlParent): XmlContent[] {
-  const nodes: XmlContent[] = [];
-  for (let node = top._head; node;) {
-    if (node.kind !== "text") nodes.push(node);
-    let next = node.kind === "element" ? node._head : undefined;
-    for (let at: XmlContent | XmlParent = node; !next && at !== top; at = at._parent!)
-      next = at._next;
-    node = next;
-  }
-  return nodes;
 }

@@ -11,8 +11,9 @@ import type { XmlDocument } from "../model/document.js";
 import type { XmlElement } from "../model/element.js";
 import type { XmlContent } from "../model/node.js";
 import { attributeEventsOf } from "../model/tree-walker.js";
-import { ContentPlan, piecesOf, type Piece } from "./content-plan.js";
+import { ContentPlan, type Part } from "./content-plan.js";
 import { DECLARED_ENCODING, type Target } from "./encodings.js";
+import { References } from "./references.js";
 import type { SourceDocument } from "./source-reader.js";
 import { Spelling } from "./spelling.js";
 import { TagPrinter } from "./tag-printer.js";
@@ -27,6 +28,7 @@ export class FormatPrinter {
   readonly #escaper: Escaper;
   readonly #spelling: Spelling;
   readonly #tags: TagPrinter;
+  readonly #expansions: References;
 
   constructor(
     private readonly document: XmlDocument,
@@ -42,6 +44,7 @@ export class FormatPrinter {
     this.#escaper.isVersion11 = version === "1.1";
     this.#spelling = new Spelling(source, this.#escaper, hasSameDtd);
     this.#tags = new TagPrinter(this.#spelling);
+    this.#expansions = new References(this.#spelling, (prefix) => this.#namespaces.uriOf(prefix));
     this.#references.prolog = `<?xml version="${version}"${standalone ? ' standalone="yes"' : ""}?>`;
   }
 
@@ -93,7 +96,7 @@ export class FormatPrinter {
   }
 
   #printNode(top: XmlContent): void {
-    const open = [{ rest: [top as Piece].values(), endTag: "" }];
+    const open = [{ rest: [top as Part].values(), endTag: "" }];
     while (open.length > 0) {
       const { done, value: piece } = open.at(-1)!.rest.next();
       if (done) {
@@ -101,6 +104,8 @@ export class FormatPrinter {
         if (open.length > 0) this.#namespaces.leave(open.length - 1);
       } else if (typeof piece === "string") {
         this.#output.push(piece);
+      } else if (piece.kind === "reference") {
+        this.#output.push(piece.markup);
       } else if (piece.kind === "element") {
         open.push(this.#startElement(piece, open.length - 1));
       } else {
@@ -109,15 +114,10 @@ export class FormatPrinter {
     }
   }
 
-  #startElement(
-    element: XmlElement,
-    depth: number,
-  ): { rest: ArrayIterator<Piece>; endTag: string } {
+  #startElement(element: XmlElement, depth: number): { rest: ArrayIterator<Part>; endTag: string } {
     const source = this.source.byNode.get(element);
     const attributes = this.#namespaces.enter(element._name, attributeEventsOf(element), depth);
-    const planned = new ContentPlan(this.#spelling, source, (prefix) =>
-      this.#namespaces.uriOf(prefix),
-    ).plan(piecesOf(element));
+    const planned = new ContentPlan(this.#spelling, source, this.#expansions).plan(element);
     const [startTag, endTag] = this.#tags.print(element, attributes, source, planned.length === 0);
     this.#output.push(startTag);
     return { rest: planned.values(), endTag };

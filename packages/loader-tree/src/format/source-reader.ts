@@ -15,9 +15,14 @@ import {
 } from "@holdall/xml/internal";
 import { NodeAssembler } from "../io/node-assembler.js";
 import type { XmlDocument } from "../model/document.js";
+import type { XmlText } from "../model/leaves.js";
 import type { XmlContent } from "../model/node.js";
 import { decodeLoosely } from "./code-page.js";
 import { SourceLexer } from "./source-lexer.js";
+import type { SourceNodes } from "./source-nodes.js";
+
+/** Of an element, which may have none, or of an attribute. */
+const PREFIX = /(?:<|\s(?=[^\s:<>="']+:[^\s:<>="']+\s*=))(?![!?/])(?:([^\s:<>/]+):)?/g;
 
 /** Character data as it is written, and what it means. */
 export interface TextSegment {
@@ -25,15 +30,21 @@ export interface TextSegment {
   readonly value: string;
 }
 
-/** A reference or an include that stands for more than text. */
+/** An include, or a reference to an entity that holds more than text. */
 export interface Expansion {
   readonly raw: string;
   readonly pieces: (string | XmlContent)[];
   /** It means the same only where these prefixes do. */
   readonly bindings: Map<string, string | undefined>;
+  /** Among its parent's source nodes. One that gave only text is a segment instead. */
+  place?: Pick<SourceNode, "parent" | "index">;
 }
 
 export type Segment = TextSegment | Expansion;
+
+export function isText(segment: Segment): segment is TextSegment {
+  return "value" in segment;
+}
 
 /** The document, or a node that has markup of its own in the document's text. */
 export interface SourceNode<Node = XmlContent> {
@@ -56,6 +67,10 @@ export interface SourceDocument extends SourceNode<XmlDocument> {
   /** A byte-order mark, and the declaration with any space before it. */
   readonly head: string;
   readonly byNode: ReadonlyMap<XmlContent, SourceNode>;
+  /** By the first node that each gave. */
+  readonly expansionOf: ReadonlyMap<XmlContent, Expansion>;
+  /** Unchanged text nodes that came from references, with their spelling, which no run has any more. */
+  readonly carriers: ReadonlyMap<XmlText, readonly Segment[]>;
   /** Of those entities that hold nothing but text. */
   readonly entityValues: ReadonlyMap<string, string>;
   readonly dtd: Dtd;
@@ -66,7 +81,7 @@ export interface SourceDocument extends SourceNode<XmlDocument> {
 export function readSource(
   source: Uint8Array | string,
   options: XmlReadOptions,
-  nodes: readonly (XmlContent | undefined)[],
+  nodes: SourceNodes,
 ): SourceDocument {
   const stored =
     typeof source === "string"
@@ -86,29 +101,39 @@ function encodingOf(bytes: Uint8Array, { strict, encoding, mediaType }: XmlReadO
   return decoder.encoding;
 }
 
+interface OpenExpansion extends Expansion {
+  readonly name: string | undefined;
+  readonly depth: number;
+  hasNode: boolean;
+  hasInclude: boolean;
+}
+
 /** Pairs each of the reader's events with the text that gave it. */
 class SourceRecorder implements TracingHandler {
   readonly #tree = new NodeAssembler();
   readonly #lexer: SourceLexer;
   readonly #byNode = new Map<XmlContent, SourceNode>();
+  readonly #expansionOf = new Map<XmlContent, Expansion>();
+  readonly #runOf = new Map<XmlText, Segment[]>();
   readonly #entityValues = new Map<string, string>();
   readonly #scope = new NamespaceScope();
   readonly #top: SourceNode<XmlDocument>;
   #open: SourceNode<unknown>;
   #depth = 0;
   #nodeCount = 0;
+  #expansionCount = 0;
   #head: string;
   #hasIncludedRoot = false;
   /** The text up to the next markup that no segment has yet, how far it has been read, and what that much means. */
   #raw: string;
   #position = 0;
   #value = "";
-  #expansion: (Expansion & { name: string | undefined; depth: number }) | undefined;
+  #expansion: OpenExpansion | undefined;
   #nesting = 0;
 
   constructor(
     text: string,
-    private readonly nodes: readonly (XmlContent | undefined)[],
+    private readonly nodes: SourceNodes,
   ) {
     this.#head = /^\ufeff*/.exec(text)![0];
     this.#lexer = new SourceLexer(text.slice(this.#head.length));
@@ -128,6 +153,8 @@ class SourceRecorder implements TracingHandler {
     return Object.assign(this.#top, {
       head: this.#head,
       byNode: this.#byNode,
+      expansionOf: this.#expansionOf,
+      carriers: this.#findCarriers(),
       entityValues: this.#entityValues,
       hasIncludedRoot: this.#hasIncludedRoot,
     });
@@ -147,13 +174,14 @@ class SourceRecorder implements TracingHandler {
   startElement(name: XmlName, attributes: readonly XmlAttributeEvent[]): void {
     this.#tree.startElement(name, attributes);
     const source = this.#add(this.#tree.current as XmlContent);
+    const isFromEntity = this.#expansion?.name !== undefined;
     this.#open = source ?? this.#open;
     for (const { name: attribute, value } of attributes) {
       const prefix = declaredPrefix(attribute);
       if (source && prefix !== undefined) this.#scope.bind(prefix, value, this.#depth);
-      else if (!source) this.#noteBinding(attribute.prefix);
+      else if (isFromEntity && attribute.prefix !== "") this.#noteBinding(attribute.prefix);
     }
-    if (!source) this.#noteBinding(name.prefix);
+    if (isFromEntity) this.#noteBinding(name.prefix);
     this.#depth++;
   }
 
@@ -169,7 +197,10 @@ class SourceRecorder implements TracingHandler {
   text(text: string): void {
     this.#tree.text(text);
     if (!this.#expansion) this.#value += text;
-    else if (this.#expansion.depth === this.#depth) this.#expansion.pieces.push(text);
+    else if (this.#expansion.depth === this.#depth) {
+      const { pieces } = this.#expansion;
+      pieces.push(typeof pieces.at(-1) === "string" ? (pieces.pop() as string) + text : text);
+    }
   }
 
   cdata(text: string): void {
@@ -188,32 +219,28 @@ class SourceRecorder implements TracingHandler {
   }
 
   entityReference(name: string): void {
-    this.startExpansion(name);
+    this.#enterExpansion(name);
     this.#tree.entityReference(name);
     this.#add(this.#tree.current._tail!);
     this.endExpansion();
   }
 
   startExpansion(name: string | undefined): void {
-    if (this.#nesting++ > 0) return;
-    this.#hasIncludedRoot ||= this.#depth === 0;
-    if (name === undefined) this.#endSegment(this.#raw.length);
-    const raw = name === undefined ? this.#lexer.takeElement() : `&${name};`;
-    this.#expansion = { name, raw, depth: this.#depth, pieces: [], bindings: new Map() };
-    if (name !== undefined) return;
-    this.#raw = this.#lexer.takeText();
-    this.#noteBinding("");
-    for (const [, prefix] of raw.matchAll(/<([^\s:<>]+):/g)) this.#noteBinding(prefix);
+    const text = this.#nesting === 0 && this.nodes.texts[this.#expansionCount++];
+    if (text && !this.#runOf.has(text)) this.#runOf.set(text, this.#open.runs.at(-1)!);
+    this.#enterExpansion(name);
+    this.#expansion!.hasInclude ||= name === undefined;
   }
 
   endExpansion(): void {
     if (--this.#nesting > 0) return;
     const expansion = this.#expansion!;
-    const { name, raw, pieces } = expansion;
+    const { name, raw, pieces, hasNode, hasInclude } = expansion;
+    const parent = this.#open;
     this.#expansion = undefined;
     if (name !== undefined) {
       const start = this.#raw.indexOf(raw, this.#position);
-      if (pieces.every((piece) => typeof piece === "string")) {
+      if (!hasNode && !hasInclude) {
         this.#entityValues.set(name, pieces.join(""));
         this.#value += pieces.join("");
         this.#position = start + raw.length;
@@ -221,14 +248,43 @@ class SourceRecorder implements TracingHandler {
       }
       this.#endSegment(start, raw.length);
     }
-    this.#open.runs.at(-1)!.push(expansion);
+    if (hasNode) expansion.place = { parent, index: parent.runs.push([]) - 2 };
+    else parent.runs.at(-1)!.push(expansion);
+  }
+
+  #enterExpansion(name: string | undefined): void {
+    if (this.#nesting++ > 0) return;
+    const depth = this.#depth;
+    this.#hasIncludedRoot ||= depth === 0;
+    if (name === undefined) this.#endSegment(this.#raw.length);
+    const raw = name === undefined ? this.#lexer.takeElement() : `&${name};`;
+    const bindings = new Map<string, string | undefined>();
+    this.#expansion = { name, raw, depth, pieces: [], bindings, hasNode: false, hasInclude: false };
+    if (name !== undefined) return;
+    this.#raw = this.#lexer.takeText();
+    // What another file gives has that file's namespaces, so only the include's own markup counts.
+    for (const [, prefix] of raw.matchAll(PREFIX)) this.#noteBinding(prefix ?? "");
+  }
+
+  #findCarriers(): Map<XmlText, Segment[]> {
+    const valueOf = (part: Segment): string => (isText(part) ? part.value : part.pieces.join(""));
+    const carriers = new Map<XmlText, Segment[]>();
+    for (const [node, run] of this.#runOf) {
+      const hasReference = run.some((part) => !isText(part) || part.raw.includes("&"));
+      if (hasReference && node._parent && node.text === run.map(valueOf).join(""))
+        carriers.set(node, run.splice(0));
+    }
+    return carriers;
   }
 
   /** Gives nothing for a node that has no text of its own in the document. */
   #add(pristine: XmlContent): SourceNode | undefined {
-    const node = this.nodes[this.#nodeCount++];
+    const node = this.nodes.markup[this.#nodeCount++];
     if (this.#expansion) {
-      if (this.#expansion.depth === this.#depth) this.#expansion.pieces.push(pristine);
+      if (this.#expansion.depth !== this.#depth) return undefined;
+      if (node && !this.#expansion.hasNode) this.#expansionOf.set(node, this.#expansion);
+      this.#expansion.hasNode = true;
+      this.#expansion.pieces.push(pristine);
       return undefined;
     }
     const parent = this.#open;

@@ -1,7 +1,6 @@
 import type { XmlReadOptions } from "@holdall/xml";
 import { CoreReader, SPECIMEN, shapeKeeper, withNodeLimit } from "@holdall/xml/internal";
 import type { XmlDocument } from "../model/document.js";
-import type { XmlContent } from "../model/node.js";
 import { NodeAssembler } from "./node-assembler.js";
 
 /** A tree of this many nodes fits Node's default heap; `bench/` measures it. */
@@ -23,9 +22,8 @@ const keepShapes = /* @__PURE__ */ shapeKeeper(() => {
 export function buildTree(
   source: Uint8Array | string,
   options: XmlReadOptions,
-  made?: XmlContent[],
+  assembler: NodeAssembler = new NodeAssembler(),
 ): XmlDocument {
-  const assembler = new NodeAssembler(made);
   const reader = new CoreReader(assembler, withNodeLimit(options, MAX_NODES));
   reader.write(source).end();
   const { dtd, plugins } = reader.reading;
