@@ -10,7 +10,7 @@ export type { AttributeDefinition, Dtd } from "./reader/dtd.js";
 export { PREDEFINED } from "./reader/entities.js";
 export { htmlEntity } from "./reader/html-entities.js";
 export { NamespaceScope } from "./reader/namespace-scope.js";
-export type { TracingHandler } from "./reader/plugins.js";
+export type { ReaderPlugins, TracingHandler } from "./reader/plugins.js";
 export { Escaper } from "./writer/escaper.js";
 export type { Repertoire } from "./writer/escaper.js";
 export { emitCData, emitEntityReference, type UnresolvedReferences } from "./handler.js";

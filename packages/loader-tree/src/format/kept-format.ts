@@ -4,7 +4,7 @@ import { XmlError, type XmlReadOptions } from "@holdall/xml";
 import { buildTree } from "../io/build-tree.js";
 import type { DocumentFormat, XmlDocument } from "../model/document.js";
 import { chooseTarget } from "./encodings.js";
-import { FormatPrinter } from "./printer.js";
+import { printAs } from "./read-back.js";
 import { NotingAssembler, nodesInCopy, type SourceNodes } from "./source-nodes.js";
 import { readSource, type SourceDocument } from "./source-reader.js";
 
@@ -40,21 +40,25 @@ class KeptFormat implements DocumentFormat {
   toText(document: XmlDocument): string | undefined {
     const source = this.#read(document);
     const target = source && chooseTarget(source, "utf-8");
+    if (!target) return undefined;
     // A string that came as a string goes back as it was, whatever it declares.
-    return (
-      target &&
-      new FormatPrinter(
-        document,
-        source,
-        typeof this.source === "string" ? { ...target, label: undefined } : target,
-      ).print()
-    );
+    const label = typeof this.source === "string" ? undefined : target.label;
+    return printAs(undefined, document, source, { ...target, label }, this.options);
   }
 
-  toBytes(document: XmlDocument, encoding: string | undefined): Uint8Array | undefined {
+  toBytes(
+    document: XmlDocument,
+    encoding: string | undefined,
+    name?: string,
+  ): Uint8Array | undefined {
     const source = this.#read(document);
     const target = source && chooseTarget(source, encoding);
-    return target?.encode(new FormatPrinter(document, source!, target).print());
+    return target?.encode(printAs(name, document, source!, target, this.options));
+  }
+
+  dependsOn(name: string): boolean {
+    const { relink, resourceName } = this.options.plugins!;
+    return relink !== undefined && name !== resourceName;
   }
 
   copyFor(original: XmlDocument, copy: XmlDocument): DocumentFormat {

@@ -14,14 +14,23 @@ import { attributeEventsOf } from "../model/tree-walker.js";
 import { ContentPlan, type Part } from "./content-plan.js";
 import { DECLARED_ENCODING, type Target } from "./encodings.js";
 import { References } from "./references.js";
-import type { SourceDocument } from "./source-reader.js";
+import type { Expansion, SourceDocument } from "./source-reader.js";
 import { Spelling } from "./spelling.js";
 import { TagPrinter } from "./tag-printer.js";
 
 const STANDALONE = /\s+standalone\s*=\s*(["'])(\w+)\1/;
 
+/** What is known of the source's references in the place where the output will lie. */
+interface Links {
+  /** These would give something else. */
+  readonly stale: ReadonlySet<Expansion>;
+  readonly trustsDtd: boolean;
+}
+
 /** Writes a document beside its source, and takes from that whatever has not changed. */
 export class FormatPrinter {
+  /** Those that have been written as references, in order. */
+  readonly includes: Expansion[] = [];
   readonly #output: string[] = [];
   readonly #namespaces = new NamespaceFixer();
   readonly #references = new ReferenceGuard();
@@ -34,17 +43,21 @@ export class FormatPrinter {
     private readonly document: XmlDocument,
     private readonly source: SourceDocument,
     private readonly target: Target,
+    { stale, trustsDtd }: Links,
   ) {
     const { docType, standalone = false, version } = document;
     const { pristine, byNode } = source;
     const hasSameDtd =
+      trustsDtd &&
       (docType ? byNode.has(docType) : !pristine.docType) &&
       standalone === (pristine.standalone ?? false);
     this.#escaper = new Escaper(target, (name) => this.#references.check(name));
     this.#escaper.isVersion11 = version === "1.1";
     this.#spelling = new Spelling(source, this.#escaper, hasSameDtd);
     this.#tags = new TagPrinter(this.#spelling);
-    this.#expansions = new References(this.#spelling, (prefix) => this.#namespaces.uriOf(prefix));
+    this.#expansions = new References(this.#spelling, stale, (prefix) =>
+      this.#namespaces.uriOf(prefix),
+    );
     this.#references.prolog = `<?xml version="${version}"${standalone ? ' standalone="yes"' : ""}?>`;
   }
 
@@ -106,6 +119,7 @@ export class FormatPrinter {
         this.#output.push(piece);
       } else if (piece.kind === "reference") {
         this.#output.push(piece.markup);
+        if (piece.expansion.hasInclude) this.includes.push(piece.expansion);
       } else if (piece.kind === "element") {
         open.push(this.#startElement(piece, open.length - 1));
       } else {

@@ -17,6 +17,7 @@ export interface Reference {
 export class References {
   constructor(
     private readonly spelling: Spelling,
+    private readonly stale: ReadonlySet<Expansion>,
     private readonly uriOf: (prefix: string) => string | undefined,
   ) {}
 
@@ -54,7 +55,7 @@ export class References {
   /** `undefined` if it would mean something else here. */
   to(expansion: Expansion): Reference | undefined {
     const { raw, bindings } = expansion;
-    if (!this.spelling.isReusable(raw)) return undefined;
+    if (this.stale.has(expansion) || !this.spelling.isReusable(raw)) return undefined;
     const lacking = [...bindings].filter(([prefix, uri]) => this.uriOf(prefix) !== uri);
     if (lacking.length === 0) return { kind: "reference", expansion, markup: raw };
     if (raw.startsWith("&")) return undefined;

@@ -36,6 +36,7 @@ export interface Expansion {
   readonly pieces: (string | XmlContent)[];
   /** It means the same only where these prefixes do. */
   readonly bindings: Map<string, string | undefined>;
+  hasInclude: boolean;
   /** Among its parent's source nodes. One that gave only text is a segment instead. */
   place?: Pick<SourceNode, "parent" | "index">;
 }
@@ -71,8 +72,10 @@ export interface SourceDocument extends SourceNode<XmlDocument> {
   readonly expansionOf: ReadonlyMap<XmlContent, Expansion>;
   /** Unchanged text nodes that came from references, with their spelling, which no run has any more. */
   readonly carriers: ReadonlyMap<XmlText, readonly Segment[]>;
-  /** Of those entities that hold nothing but text. */
-  readonly entityValues: ReadonlyMap<string, string>;
+  /** The expansions that are or hold an include, in order. */
+  readonly includes: readonly Expansion[];
+  /** By name, what each entity in content first gave. */
+  readonly entities: ReadonlyMap<string, Expansion>;
   readonly dtd: Dtd;
   readonly hasIncludedRoot: boolean;
 }
@@ -105,7 +108,6 @@ interface OpenExpansion extends Expansion {
   readonly name: string | undefined;
   readonly depth: number;
   hasNode: boolean;
-  hasInclude: boolean;
 }
 
 /** Pairs each of the reader's events with the text that gave it. */
@@ -115,7 +117,8 @@ class SourceRecorder implements TracingHandler {
   readonly #byNode = new Map<XmlContent, SourceNode>();
   readonly #expansionOf = new Map<XmlContent, Expansion>();
   readonly #runOf = new Map<XmlText, Segment[]>();
-  readonly #entityValues = new Map<string, string>();
+  readonly #includes: Expansion[] = [];
+  readonly #entities = new Map<string, Expansion>();
   readonly #scope = new NamespaceScope();
   readonly #top: SourceNode<XmlDocument>;
   #open: SourceNode<unknown>;
@@ -153,9 +156,10 @@ class SourceRecorder implements TracingHandler {
     return Object.assign(this.#top, {
       head: this.#head,
       byNode: this.#byNode,
+      includes: this.#includes,
       expansionOf: this.#expansionOf,
       carriers: this.#findCarriers(),
-      entityValues: this.#entityValues,
+      entities: this.#entities,
       hasIncludedRoot: this.#hasIncludedRoot,
     });
   }
@@ -240,14 +244,15 @@ class SourceRecorder implements TracingHandler {
     this.#expansion = undefined;
     if (name !== undefined) {
       const start = this.#raw.indexOf(raw, this.#position);
+      if (!this.#entities.has(name)) this.#entities.set(name, expansion);
       if (!hasNode && !hasInclude) {
-        this.#entityValues.set(name, pieces.join(""));
         this.#value += pieces.join("");
         this.#position = start + raw.length;
         return;
       }
       this.#endSegment(start, raw.length);
     }
+    if (hasInclude) this.#includes.push(expansion);
     if (hasNode) expansion.place = { parent, index: parent.runs.push([]) - 2 };
     else parent.runs.at(-1)!.push(expansion);
   }

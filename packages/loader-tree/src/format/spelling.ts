@@ -46,12 +46,14 @@ export class Spelling {
   }
 
   #read(raw: string, isAttribute: boolean): TextSegment[] {
-    const { dtd, entityValues } = this.source;
+    const { dtd, entities } = this.source;
     if (raw.startsWith("&#"))
       return [{ raw, value: String.fromCodePoint(Number(`0${raw.slice(2, -1)}`)) }];
     if (raw.startsWith("&")) {
       const name = raw.slice(1, -1);
-      const declared = isAttribute ? dtd.generalEntities.get(name)?.text : entityValues.get(name);
+      const declared = isAttribute
+        ? dtd.generalEntities.get(name)?.text
+        : entities.get(name)?.pieces.join("");
       // One that is unresolved shows as itself.
       return [{ raw, value: PREDEFINED.get(name) ?? declared ?? htmlEntity(name) ?? raw }];
     }

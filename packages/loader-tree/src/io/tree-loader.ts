@@ -1,4 +1,5 @@
 import type { Resource } from "@holdall/core";
+import { GZIP_IF_DUE } from "@holdall/core/internal/loaders";
 import { XmlLoader, type XmlLoaderOptions, type XmlReadOptions } from "@holdall/xml";
 import { XmlDocument } from "../model/document.js";
 import { buildTree, type KeepFormatOption } from "./build-tree.js";
@@ -24,11 +25,19 @@ export class TreeLoader extends XmlLoader<XmlDocument> {
     return weighTree(document) + (document._format?.weight ?? 0);
   }
 
-  save(document: XmlDocument): Uint8Array {
+  /** `name` is where it will be stored, which decides the references that `keepFormat` can keep. */
+  save(document: XmlDocument, name?: string): Uint8Array {
     return (
-      document._format?.toBytes(document, this.forcedEncoding) ??
+      document._format?.toBytes(document, this.forcedEncoding, name) ??
       this.encode((encoding) => writeTree(document, { encoding }))
     );
+  }
+
+  /** @internal A manager tells the name only here. */
+  override [GZIP_IF_DUE](saved: Uint8Array, name: string, value: unknown): Promise<Uint8Array> {
+    const document = value as XmlDocument;
+    const bytes = document._format?.dependsOn(name) ? this.save(document, name) : saved;
+    return super[GZIP_IF_DUE](bytes, name, value);
   }
 
   protected override build(bytes: Uint8Array, options: XmlReadOptions): XmlDocument {

@@ -7,7 +7,14 @@ import { XmlParent } from "./parent.js";
 export interface DocumentFormat {
   readonly weight: number;
   toText(document: XmlDocument): string | undefined;
-  toBytes(document: XmlDocument, encoding: string | undefined): Uint8Array | undefined;
+  /** `name` is where it will be stored, by default where it came from. */
+  toBytes(
+    document: XmlDocument,
+    encoding: string | undefined,
+    name?: string,
+  ): Uint8Array | undefined;
+  /** Whether that name may give other bytes than its own. */
+  dependsOn(name: string): boolean;
   copyFor(original: XmlDocument, copy: XmlDocument): DocumentFormat;
 }
 

@@ -12,6 +12,7 @@ export class LinkedFiles {
   /** By name: the file, or why there is none. */
   readonly #loaded = new Map<string, LinkedFile | { error: unknown }>();
   readonly #missing = new Map<string, Loader>();
+  #isClosed = false;
 
   get isComplete(): boolean {
     return this.#missing.size === 0;
@@ -20,9 +21,18 @@ export class LinkedFiles {
   /** `undefined` if it has yet to be loaded. Throws if it cannot be. */
   get(name: string, loader: Loader): LinkedFile | undefined {
     const found = this.#loaded.get(name);
+    if (!found && this.#isClosed) throw new ResourceError("CLOSED", `${quote(name)} is not loaded`);
     if (!found) this.#missing.set(name, loader);
     else if ("error" in found) throw found.error;
     return found;
+  }
+
+  /** The same files but one, to which no more are added. */
+  closedWithout(name: string): LinkedFiles {
+    const copy = new LinkedFiles();
+    for (const [other, file] of this.#loaded) if (other !== name) copy.#loaded.set(other, file);
+    copy.#isClosed = true;
+    return copy;
   }
 
   /** A failure waits until the file is asked for again, since a reading with gaps may ask for the wrong ones. */

@@ -1,6 +1,7 @@
 import type { Resource } from "@holdall/core";
-import type { LinkLoaders } from "../loading/linked-file.js";
+import type { LinkLoaders, LinkedFile } from "../loading/linked-file.js";
 import type { XmlReadOptions } from "../read-options.js";
+import type { ReaderPlugins } from "../reader/plugins.js";
 import type { XmlWarning } from "../xml-error.js";
 import { createIncludeFilter } from "../xinclude/include-filter.js";
 import type { XmlCatalog } from "./catalog.js";
@@ -21,24 +22,14 @@ export interface LinkSettings {
  */
 export async function readLinked<T>(
   resource: Resource,
-  { external, xinclude, catalog, loaders }: LinkSettings,
+  settings: LinkSettings,
   given: XmlReadOptions,
   bytes: Uint8Array,
   read: (options: XmlReadOptions) => T,
 ): Promise<{ value: T; options: XmlReadOptions }> {
   const files = new LinkedFiles();
-  const externals = external ? new ExternalEntities(files, loaders, catalog, given) : undefined;
-  const options = { ...given, plugins: { ...given.plugins, externals } };
-  if (xinclude) {
-    const self = { name: resource.name, mediaType: given.mediaType, bytes };
-    options.plugins.filter = createIncludeFilter({
-      files,
-      loader: loaders.content,
-      catalog,
-      options,
-      self,
-    });
-  }
+  const self = { name: resource.name, mediaType: given.mediaType, bytes };
+  const options = link(settings, given, files, self);
 
   for (;;) {
     const warnings: XmlWarning[] = [];
@@ -55,4 +46,35 @@ export async function readLinked<T>(
     }
     await files.loadMissing(resource);
   }
+}
+
+function link(
+  settings: LinkSettings,
+  given: XmlReadOptions,
+  files: LinkedFiles,
+  self: LinkedFile,
+  isTrial = false,
+): XmlReadOptions {
+  const { external, xinclude, catalog, loaders } = settings;
+  const externals = external ? new ExternalEntities(files, loaders, catalog, given) : undefined;
+  const relink = (name: string, text: string): ReaderPlugins =>
+    link(
+      settings,
+      { ...given, encoding: "utf-8", plugins: { resourceName: name } },
+      files.closedWithout(name),
+      { name, mediaType: undefined, bytes: new TextEncoder().encode(text) },
+      true,
+    ).plugins!;
+  const options = { ...given, plugins: { ...given.plugins, externals, relink } };
+  const loader = loaders.content;
+  if (xinclude)
+    options.plugins.filter = createIncludeFilter({
+      files,
+      loader,
+      catalog,
+      options,
+      self,
+      isTrial,
+    });
+  return options;
 }

@@ -14,6 +14,11 @@ export interface ReaderPlugins {
   readonly externals?: Externals | undefined;
   /** Stands between the reader and its handler. */
   readonly filter?: ((handler: TracingHandler, reading: Reading) => TracingHandler) | undefined;
+  /**
+   * The plugins that read `text` as if it were stored as `name`, from the files that are loaded already.
+   * An include that cannot be read from there gives a comment that no document holds.
+   */
+  readonly relink?: (name: string, text: string) => ReaderPlugins;
   /** The handler is a `TracingHandler`. */
   readonly isTraced?: boolean;
 }

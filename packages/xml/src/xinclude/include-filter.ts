@@ -7,7 +7,8 @@ import { MergedOutput } from "./merged-output.js";
 export function createIncludeFilter(settings: IncludeSettings): ReaderPlugins["filter"] {
   return (handler, reading) => {
     const output = new MergedOutput(handler, reading);
-    const files = new IncludedFiles(settings, reading);
+    const onFailure = settings.isTrial ? (): void => output.comment("\uffff") : undefined;
+    const files = new IncludedFiles(settings, reading, onFailure);
     const trace = (tell: (tracer: TracingHandler) => void): void => {
       if (!reading.plugins.isTraced || !includer.isPassing) return;
       output.flush();
@@ -18,6 +19,7 @@ export function createIncludeFilter(settings: IncludeSettings): ReaderPlugins["f
       output,
       {
         include: (inclusion) => files.include(inclusion, output),
+        onFailure,
         onStart() {
           if (!reading.plugins.isTraced) return;
           output.flush();

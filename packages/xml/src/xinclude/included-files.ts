@@ -20,6 +20,8 @@ export interface IncludeSettings {
   readonly catalog: XmlCatalog;
   readonly options: XmlReadOptions;
   readonly self: LinkedFile;
+  /** An include that cannot be read is marked in the output, and the reading goes on. */
+  readonly isTrial: boolean;
 }
 
 /** Gives what includes name, for one reading of the outermost document. */
@@ -34,6 +36,7 @@ export class IncludedFiles {
   constructor(
     private readonly settings: IncludeSettings,
     private readonly reading: Reading,
+    private readonly onFailure: (() => void) | undefined,
   ) {
     this.#chain = [{ file: settings.self, xpointer: undefined }];
   }
@@ -157,7 +160,7 @@ export class IncludedFiles {
   #replay(nodes: readonly Recorded[], file: LinkedFile, base: string, output: XmlHandler): void {
     const includer = new Includer(
       output,
-      { include: (inner) => this.include(inner, output) },
+      { include: (inner) => this.include(inner, output), onFailure: this.onFailure },
       file.name,
       base,
     );

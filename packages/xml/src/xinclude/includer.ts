@@ -34,6 +34,8 @@ interface Frame {
 export interface IncludeHooks {
   /** Throws `Unavailable` where a fallback may stand in. */
   include(inclusion: Inclusion): void;
+  /** If it is given, an include that cannot be read is no error. */
+  readonly onFailure: (() => void) | undefined;
   onStart?(): void;
   onEnd?(): void;
 }
@@ -109,7 +111,7 @@ export class Includer {
     const { role, failure, hasFallback } = this.#frames.pop()!;
     if (role === "content") this.output.endElement?.(name);
     if (role !== "include") return;
-    if (failure && !hasFallback) throw failure;
+    if (failure && !hasFallback) this.#fail(failure);
     this.hooks.onEnd?.();
   }
 
@@ -121,8 +123,13 @@ export class Includer {
       if (!(error instanceof Unavailable)) throw error;
       frame.failure = explainReference(error.cause, "the include", inclusion.place);
       // A disk or server that fails is no reason to take the fallback.
-      if (!ABSENCES.some((code) => hasCode(error.cause, code))) throw frame.failure;
+      if (!ABSENCES.some((code) => hasCode(error.cause, code))) this.#fail(frame.failure);
     }
+  }
+
+  #fail(failure: unknown): void {
+    if (!this.hooks.onFailure) throw failure;
+    this.hooks.onFailure();
   }
 }
 
