@@ -3,8 +3,8 @@
 import { concatBytes } from "@holdall/core/internal/containers";
 import { quote } from "@holdall/core/internal/errors";
 import { createDecoder } from "@holdall/core/internal/text";
+import { MULTI_BYTE, declaredSequences, disputedCharacters } from "./declared-repertoire.js";
 
-const MULTI_BYTE = /^(?:shift_jis|euc-|gb|big5|iso-2022)/;
 const LINE_FEED = 0x0a;
 const TO_JIS = [0x1b, 0x24, 0x42];
 const TO_ASCII = [0x1b, 0x28, 0x42];
@@ -28,6 +28,18 @@ export class CodePage {
     private readonly bytes: Uint8Array,
     private readonly text: string,
   ) {}
+
+  /** Those that the file holds already are no more in doubt than they were. */
+  get disputed(): RegExp | undefined {
+    const escapes = disputedCharacters(this.#unshifted, this.label)
+      .filter((character) => !this.text.includes(character))
+      .map((character) => `\\u{${character.charCodeAt(0).toString(16)}}`);
+    return escapes.length > 0 ? new RegExp(`[${escapes.join("")}]`, "gu") : undefined;
+  }
+
+  get #unshifted(): string {
+    return this.encoding === "iso-2022-jp" ? "euc-jp" : this.encoding;
+  }
 
   lacks(character: string): boolean {
     return !this.#getTable().has(character);
@@ -77,8 +89,8 @@ export class CodePage {
 
   #getTable(): Map<string, readonly number[]> {
     if (this.#table) return this.#table;
-    const encoding = this.encoding === "iso-2022-jp" ? "euc-jp" : this.encoding;
-    const sequences = [...portableSequences(encoding, this.label)];
+    const encoding = this.#unshifted;
+    const sequences = declaredSequences(encoding, this.label);
     const decoded = decodeLoosely(
       Uint8Array.from(sequences.flatMap((sequence) => [...sequence, LINE_FEED])),
       encoding,
@@ -110,31 +122,4 @@ export class CodePage {
       index += character.length;
     }
   }
-}
-
-/**
- * The decoders know Microsoft's extensions of each standard. Other readers refuse those under the
- * standard's own name, so they are left to character references.
- */
-function* portableSequences(encoding: string, label: string): Generator<number[]> {
-  if (encoding === "us-ascii") return;
-  if (!MULTI_BYTE.test(encoding)) {
-    for (let byte = /^(?:iso|l|tis)/i.test(label) ? 0xa0 : 0x80; byte <= 0xff; byte++) yield [byte];
-    return;
-  }
-  const isExtended = /^(?:cp|ms|win|gbk|gb18|uhc)/i.test(label);
-  for (let lead = 0x81; lead <= 0xfe; lead++) {
-    if (encoding === "shift_jis" && lead > 0xa0 && lead < 0xe0) yield [lead];
-    else
-      for (let trail = 0x40; trail <= 0xfe; trail++)
-        if (isExtended || isStandard(encoding, lead, trail)) yield [lead, trail];
-  }
-}
-
-function isStandard(encoding: string, lead: number, trail: number): boolean {
-  if (encoding === "shift_jis") return lead !== 0x87 && lead < 0xeb;
-  if (encoding === "big5") return lead >= 0xa1 && lead <= 0xf9;
-  return (
-    lead >= 0xa1 && trail >= 0xa1 && !(encoding === "euc-jp" && (lead === 0xad || lead > 0xf4))
-  );
 }

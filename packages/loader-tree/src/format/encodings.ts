@@ -39,6 +39,7 @@ export function chooseTarget(
   return {
     ...target,
     lacks: (character) => page.lacks(character),
+    disputed: page.disputed,
     encode: (printed) => page.encode(printed),
   };
 }

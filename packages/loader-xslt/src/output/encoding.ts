@@ -23,6 +23,7 @@ export function outputEncoding(label = "UTF-8"): OutputEncoding {
   return {
     encoding: label,
     lacks: (character) => page.lacks(character),
+    disputed: page.disputed,
     encode: (text) => page.encode(text),
   };
 }

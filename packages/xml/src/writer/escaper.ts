@@ -8,6 +8,8 @@ export interface Repertoire {
   readonly encoding: string;
   /** Whether the encoding cannot store a character beyond ASCII. Absent if it stores all. */
   readonly lacks: ((character: string) => boolean) | undefined;
+  /** Finds what readers of the encoding disagree on. That is written as a reference where it can be. */
+  readonly disputed?: RegExp | undefined;
 }
 
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -66,7 +68,7 @@ export class Escaper {
     const content = checkCharacters(text, "a CDATA section", this.isVersion11)
       .replaceAll("]]>", "]]]]><![CDATA[>")
       .replaceAll("\r", interrupt);
-    return `<![CDATA[${this.#replaceUnwritable(content, interrupt)}]]>`;
+    return `<![CDATA[${this.#replaceDoubtful(content, interrupt)}]]>`;
   }
 
   /** For the places where XML has no character references. */
@@ -82,11 +84,17 @@ export class Escaper {
   }
 
   #escape(text: string, markup: RegExp, what: string): string {
-    if (typeof text === "string" && !NEEDS_CARE.test(text)) return text;
-    return this.#replaceUnwritable(
+    if (typeof text === "string" && !NEEDS_CARE.test(text) && !this.repertoire.disputed)
+      return text;
+    return this.#replaceDoubtful(
       checkCharacters(text, what, this.isVersion11).replace(markup, escape),
       escape,
     );
+  }
+
+  #replaceDoubtful(text: string, replace: (character: string) => string): string {
+    const { disputed } = this.repertoire;
+    return this.#replaceUnwritable(disputed ? text.replace(disputed, replace) : text, replace);
   }
 
   #replaceUnwritable(text: string, replace: (character: string) => string): string {
