@@ -11,10 +11,7 @@ import {
 } from "@holdall/xml";
 import { XmlValidationError, validateWithDoctype, type XmlSchema } from "@holdall/xml-validate";
 import { findInCauses, withFlags } from "./failure.js";
-import { XML_NAME } from "./xml-options.js";
-
-/** Schemas lie among the documents that they describe, but are not such documents. */
-const SCHEMA_NAME = /\.(?:xsd|rng)$/i;
+import { looksLikeXml, type FileKind } from "./file-kinds.js";
 
 export interface Fault {
   readonly name: string;
@@ -38,6 +35,10 @@ class ReadingLoader extends XmlLoader<void> {
 
 /** Finds the faults of one file after another. */
 export class Inspector {
+  /** How many files were taken for documents. */
+  documents = 0;
+  /** How many might have been XML by their names, and were not. */
+  unparsed = 0;
   readonly #forDocuments: ReadingLoader | undefined;
   readonly #forSchemas: ReadingLoader | undefined;
 
@@ -60,12 +61,13 @@ export class Inspector {
     );
   }
 
-  async inspect(name: string): Promise<Fault[]> {
-    // macOS adds a binary "._name" beside each file that it archives.
-    const kind = /(?:^|\/)\._[^/]*$/.test(name) ? "" : name;
-    const loader = SCHEMA_NAME.test(kind) ? this.#forSchemas : this.#forDocuments;
+  async inspect(name: string, byName: FileKind): Promise<Fault[]> {
     try {
-      if (loader && XML_NAME.test(kind)) await this.manager.getResource(name, loader.type);
+      const kind = byName === "possibleXml" ? await this.#kindByContent(name) : byName;
+      if (kind === "document") this.documents++;
+      const loader =
+        kind === "document" ? this.#forDocuments : kind === "schema" && this.#forSchemas;
+      if (loader) await this.manager.getResource(name, loader.type);
       else await this.manager.withResource(name, (resource) => this.#stream(resource, kind));
       return [];
     } catch (error) {
@@ -73,9 +75,15 @@ export class Inspector {
     }
   }
 
-  async #stream(resource: Resource, kind: string): Promise<void> {
-    if (/\.json$/i.test(kind)) parseJson(await resource.text({ encoding: this.options.encoding }));
-    else if (XML_NAME.test(kind)) await streamXml(resource, {}, this.options);
+  async #kindByContent(name: string): Promise<FileKind> {
+    if (await looksLikeXml(this.manager, name)) return "document";
+    this.unparsed++;
+    return "other";
+  }
+
+  async #stream(resource: Resource, kind: FileKind): Promise<void> {
+    if (kind === "json") parseJson(await resource.text({ encoding: this.options.encoding }));
+    else if (kind !== "other") await streamXml(resource, {}, this.options);
     // Reading to the end is what verifies an entry's checksum.
     else for await (const chunk of resource.chunks()) void chunk;
   }

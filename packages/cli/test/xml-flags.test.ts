@@ -100,3 +100,50 @@ test("transform prints the result, and its messages apart", async () => {
   ).toMatchObject({ status: 1, stderr: expect.stringContaining("it is no stylesheet") });
   expect((await holdall("transform", site, "in/a.xml")).status).toBe(2);
 });
+
+describe("check, with files whose extension it does not know", () => {
+  const files = temporaryFolder({
+    "t.dita": "<broken",
+    "sub/u.dita.gz": gzipSync("<broken"),
+    "web.config": Buffer.from("\ufeff\n<broken", "utf16le"),
+    "good.ditamap": "<a/>",
+    "other.ditamap": "<b/>",
+    "words.cfg": "words",
+    "page.html": "<br>",
+    "logo.png": Uint8Array.of(0x89, 0x50, 0),
+    "a.xsd": '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a"/></schema>',
+  });
+  const SCHEMA = ["--schema", `${files}/a.xsd`];
+
+  test.each([
+    [["t.dita", ...SCHEMA], "t.dita:1:"],
+    [["t.dita", "--valid"], "t.dita:1:"],
+    [["web.config"], "web.config:2:"],
+    [["**/*.dita.gz"], "sub/u.dita.gz:1:"],
+    [["*.{ditamap,x}", ...SCHEMA], "other.ditamap:1:"],
+    [["words.cfg", ...SCHEMA], "words.cfg:1:"],
+    [["a.xsd", ...SCHEMA], "a.xsd:1:"],
+  ])("parses those that are asked for: %j", async (args, start) => {
+    const { status, stdout } = await holdall("check", files, ...args);
+    expect([status, stdout.slice(0, start.length)]).toEqual([1, start]);
+  });
+
+  test("passes a valid one, and only reads what is plainly no XML", async () => {
+    expect((await holdall("check", files, "good.ditamap", ...SCHEMA)).status).toBe(0);
+    expect((await holdall("check", files)).status).toBe(0);
+    expect(await holdall("check", files, "*.{png,html}")).toMatchObject({
+      status: 0,
+      stderr: "2 files checked, 0 faults; 2 read but not parsed, as neither XML nor JSON\n",
+    });
+  });
+
+  test.each([[SCHEMA], [["--valid", "--json"]]])(
+    "fails if it validates nothing: %j",
+    async (flags) => {
+      expect(await holdall("check", files, ...flags)).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining("no document was validated"),
+      });
+    },
+  );
+});

@@ -1,10 +1,14 @@
 import { SchemaLoader, type XmlSchema } from "@holdall/xml-validate";
 import { withFileOnDisk } from "../disk-files.js";
+import { classifier } from "../file-kinds.js";
 import { Inspector, type Fault } from "../inspector.js";
 import { findNames, withLocation, type LocationOptions } from "../location.js";
 import { formatJson, print, printLines } from "../output.js";
 import { ProgressBar } from "../progress-bar.js";
 import { formatWarning, toLoaderOptions, type XmlFlags } from "../xml-options.js";
+
+const NOTHING_VALIDATED =
+  "no document was validated: none has an extension that is known as XML; name the files, as in '**/*.dita'";
 
 interface CheckOptions extends LocationOptions, XmlFlags {
   schema?: string;
@@ -44,11 +48,13 @@ function checkFiles(
     // The JSON array holds faults alone, so with it warnings go to stderr.
     if (!json) reading.onWarning = (warning) => (warnings++, lines.push(formatWarning(warning)));
     const inspector = new Inspector(manager, reading, schema, valid);
+    const validates = valid || schema !== undefined;
+    const kindOf = classifier(glob, names, validates);
     const faults: Fault[] = [];
     const bar = new ProgressBar();
 
     for (const [index, name] of names.entries()) {
-      for (const fault of await inspector.inspect(name)) {
+      for (const fault of await inspector.inspect(name, kindOf(name))) {
         faults.push(fault);
         if (!json) lines.push(`${fault.name}:${fault.line}:${fault.column}: ${fault.cause}`);
         // Set now, since a closed pipe ends the process early.
@@ -61,12 +67,16 @@ function checkFiles(
       bar.update({ done: index + 1, total: names.length, name });
     }
     bar.clear();
-    if (json) return print(formatJson(faults));
-    const more = warnings > 0 ? `, ${count(warnings, "warning")}` : "";
-    process.stderr.write(
-      `${count(names.length, "file")} checked, ${count(faults.length, "fault")}${more}\n`,
-    );
+    if (json) await print(formatJson(faults));
+    else process.stderr.write(summarize(names.length, faults.length, warnings, inspector.unparsed));
+    if (validates && inspector.documents === 0) throw new Error(NOTHING_VALIDATED);
   });
+}
+
+function summarize(files: number, faults: number, warnings: number, unparsed: number): string {
+  const more = warnings > 0 ? `, ${count(warnings, "warning")}` : "";
+  const note = unparsed > 0 ? `; ${unparsed} read but not parsed, as neither XML nor JSON` : "";
+  return `${count(files, "file")} checked, ${count(faults, "fault")}${more}${note}\n`;
 }
 
 function count(number: number, noun: string): string {
