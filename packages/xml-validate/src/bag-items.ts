@@ -1,18 +1,25 @@
-import type { Resource } from "@holdall/core";
+import { resourceType, type CachePolicy, type Resource, type ResourceType } from "@holdall/core";
 import { hasCode, quote } from "@holdall/core/internal/errors";
 import {
   XmlReader,
   type XmlAttributeEvent,
+  type XmlCatalog,
   type XmlHandler,
   type XmlReadOptions,
   type XmlValidator,
 } from "@holdall/xml";
 import { declaredPrefix, trimUnshielded } from "@holdall/xml/internal";
 import { SchemaLoader } from "./schema-loader.js";
-import { TextSchema, checkText, textSchemaLoader, type TypedText } from "./text-schema.js";
+import {
+  checkText,
+  createTextSchemaLoader,
+  type TextSchema,
+  type TypedText,
+} from "./text-schema.js";
 import { Transcript } from "./transcript.js";
 import { checkAgainst } from "./validate-with.js";
 import { XmlValidationError, type XmlProblem } from "./validation-error.js";
+import type { XmlSchema } from "./xml-schema.js";
 
 const ITEM_DEPTH = 2;
 
@@ -28,8 +35,22 @@ interface Item extends Omit<TypedText, "text"> {
  * beside the bag's file and then from the container's root.
  */
 export function validateBagItems(): XmlValidator {
+  return createValidator(undefined, true);
+}
+
+function createValidator(
+  catalog: XmlCatalog | undefined,
+  cache: Exclude<CachePolicy, false>,
+): XmlValidator {
+  // With another catalog, the same file is another schema.
+  const elements = new SchemaLoader({
+    cache,
+    ...(catalog && { catalog, type: resourceType("XmlSchema") }),
+  });
+  const texts = createTextSchemaLoader(catalog, cache);
   return {
-    requires: [new SchemaLoader(), textSchemaLoader],
+    requires: [elements, texts],
+    forLoader: createValidator,
     async validate(resource, options) {
       const problems: XmlProblem[] = [];
       const fromRoot = new Set<string>();
@@ -41,6 +62,7 @@ export function validateBagItems(): XmlValidator {
             (fromRoot.has(schemaLocation) ? "/" : "") + schemaLocation,
             resource,
             options,
+            { elements: elements.type, texts: texts.type },
           );
         const found = await check().catch((error: unknown) => {
           if (!hasCode(error, "NOT_FOUND")) throw error;
@@ -60,16 +82,19 @@ async function checkItem(
   schemaName: string,
   resource: Resource,
   options: XmlReadOptions,
+  types: { elements: ResourceType<XmlSchema>; texts: ResourceType<TextSchema> },
 ): Promise<XmlProblem[]> {
   if (item.elements.length === 0) {
-    return checkText(await resource.getResource(schemaName, TextSchema), {
+    return checkText(await resource.getResource(schemaName, types.texts), {
       ...item,
       text: trimUnshielded(item.pieces),
     });
   }
   return (
     await Promise.all(
-      item.elements.map((element) => checkAgainst(schemaName, resource, element, options)),
+      item.elements.map((element) =>
+        checkAgainst(schemaName, resource, element, options, types.elements),
+      ),
     )
   ).flat();
 }

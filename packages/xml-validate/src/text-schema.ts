@@ -1,5 +1,10 @@
-import { resourceType, type ResourceLoader, type ResourceToken } from "@holdall/core";
-import type { XmlAttributeEvent } from "@holdall/xml";
+import {
+  resourceType,
+  type CachePolicy,
+  type ResourceLoader,
+  type ResourceToken,
+} from "@holdall/core";
+import type { XmlAttributeEvent, XmlCatalog } from "@holdall/xml";
 import { declarationName, makeName } from "@holdall/xml/internal";
 import { SchemaFiles, XSD_NAMESPACE } from "./schema-files.js";
 import { loadSchema } from "./schema-loader.js";
@@ -17,17 +22,22 @@ export interface TextSchema {
   readonly targetNamespace: string;
 }
 
-export const TextSchema: ResourceToken<TextSchema> = resourceType("TextSchema");
+const SHARED_TYPE: ResourceToken<TextSchema> = resourceType("TextSchema");
 
-export const textSchemaLoader: ResourceLoader<TextSchema> = {
-  type: TextSchema,
-  cache: true,
-  async load(resource) {
-    const files = new SchemaFiles(resource, {}, HOLDER);
-    return { schema: await loadSchema(resource, files), targetNamespace: files.targetNamespace };
-  },
-  dispose: ({ schema }) => schema.dispose(),
-};
+export function createTextSchemaLoader(
+  catalog: XmlCatalog | undefined,
+  cache: CachePolicy,
+): ResourceLoader<TextSchema> {
+  return {
+    type: catalog ? resourceType("TextSchema") : SHARED_TYPE,
+    cache,
+    async load(resource) {
+      const files = new SchemaFiles(resource, catalog ?? {}, HOLDER);
+      return { schema: await loadSchema(resource, files), targetNamespace: files.targetNamespace };
+    },
+    dispose: ({ schema }) => schema.dispose(),
+  };
+}
 
 export interface TypedText {
   readonly text: string;

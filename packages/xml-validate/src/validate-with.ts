@@ -1,21 +1,33 @@
-import { resourceType, type Resource, type ResourceType } from "@holdall/core";
+import { resourceType, type CachePolicy, type Resource, type ResourceType } from "@holdall/core";
 import { quote } from "@holdall/core/internal/errors";
 import type { XmlCatalog, XmlReadOptions, XmlValidator } from "@holdall/xml";
 import { SchemaLoader } from "./schema-loader.js";
 import { transcribe, type Transcript } from "./transcript.js";
 import { XmlValidationError, type XmlProblem } from "./validation-error.js";
-import { XmlSchema } from "./xml-schema.js";
+import type { XmlSchema } from "./xml-schema.js";
 
 /** For an XML loader's `validate`. `schemaName` is a DTD, XSD or RELAX NG file, from the container's root. */
 export function validateWith(
   schemaName: string,
   { catalog }: { catalog?: XmlCatalog | undefined } = {},
 ): XmlValidator {
+  return createValidator(schemaName, catalog, true);
+}
+
+function createValidator(
+  schemaName: string,
+  catalog: XmlCatalog | undefined,
+  cache: Exclude<CachePolicy, false>,
+): XmlValidator {
   // With another catalog, the same file is another schema.
-  const loader = new SchemaLoader(catalog && { catalog, type: resourceType("XmlSchema") });
+  const loader = new SchemaLoader({
+    cache,
+    ...(catalog && { catalog, type: resourceType("XmlSchema") }),
+  });
   return {
     requires: [loader],
-    withCatalog: (outer) => validateWith(schemaName, { catalog: { ...outer, ...catalog } }),
+    forLoader: (outer, policy) =>
+      createValidator(schemaName, outer ? { ...outer, ...catalog } : catalog, policy),
     async validate(resource, options) {
       const problems = await checkAgainst(
         `/${schemaName}`,
@@ -34,7 +46,7 @@ export async function checkAgainst(
   resource: Resource,
   transcript: Transcript,
   options: XmlReadOptions,
-  type: ResourceType<XmlSchema> = XmlSchema,
+  type: ResourceType<XmlSchema>,
 ): Promise<XmlProblem[]> {
   for (;;) {
     const schema = await resource.getResource(schemaName, type);

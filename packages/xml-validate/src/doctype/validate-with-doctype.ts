@@ -1,3 +1,4 @@
+import type { CachePolicy } from "@holdall/core";
 import type { XmlCatalog, XmlPlace, XmlReadOptions, XmlValidator } from "@holdall/xml";
 import { CoreReader, createLinkLoaders, readLinked } from "@holdall/xml/internal";
 import { XmlValidationError, type XmlProblem } from "../validation-error.js";
@@ -10,10 +11,14 @@ import { DoctypeValidator } from "./doctype-validator.js";
 export function validateWithDoctype({
   catalog = {},
 }: { catalog?: XmlCatalog | undefined } = {}): XmlValidator {
-  const loaders = createLinkLoaders(true);
+  return createValidator(catalog, true);
+}
+
+function createValidator(catalog: XmlCatalog, cache: CachePolicy): XmlValidator {
+  const loaders = createLinkLoaders(cache);
   return {
     requires: [loaders.dtd, loaders.content],
-    withCatalog: (outer) => validateWithDoctype({ catalog: { ...outer, ...catalog } }),
+    forLoader: (outer, policy) => createValidator({ ...outer, ...catalog }, policy),
     async validate(resource, options) {
       const bytes = await resource.bytes();
       const check = (complete: XmlReadOptions): XmlProblem[] => findProblems(bytes, complete);

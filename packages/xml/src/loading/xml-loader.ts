@@ -23,8 +23,8 @@ const GZIP_NAME = /\.(?:gz|gzip|svgz)$/i;
 export interface XmlValidator {
   /** The loaders that it needs from the manager, such as the one for schemas. */
   readonly requires?: readonly ResourceLoader<unknown>[];
-  /** @internal The same, but knowing its loader's catalog too. */
-  withCatalog?(catalog: XmlCatalog): XmlValidator;
+  /** @internal The same, but knowing its loader's catalog and how that caches what documents share. */
+  forLoader?(catalog: XmlCatalog | undefined, cache: Exclude<CachePolicy, false>): XmlValidator;
   /** `options` are those that the document was read with. */
   validate(resource: Resource, options: XmlReadOptions): void | Promise<void>;
 }
@@ -75,7 +75,8 @@ export abstract class XmlLoader<T> implements ResourceLoader<T> {
     this.extensions = options.extensions ?? (options.type ? [] : [".xml"]);
     const catalog = { ...options.catalog };
     const validate =
-      (options.catalog && options.validate?.withCatalog?.(catalog)) ?? options.validate;
+      options.validate?.forLoader?.(options.catalog && catalog, this.cache || true) ??
+      options.validate;
     if (external || xinclude)
       this.#links = { external, xinclude, catalog, loaders: createLinkLoaders(this.cache) };
     this.requires = [
