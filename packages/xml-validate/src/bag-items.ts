@@ -1,14 +1,13 @@
 import { resourceType, type CachePolicy, type Resource, type ResourceType } from "@holdall/core";
 import { hasCode, quote } from "@holdall/core/internal/errors";
 import {
-  XmlReader,
   type XmlAttributeEvent,
   type XmlCatalog,
   type XmlHandler,
   type XmlReadOptions,
   type XmlValidator,
 } from "@holdall/xml";
-import { declaredPrefix, trimUnshielded } from "@holdall/xml/internal";
+import { CoreReader, declaredPrefix, prepare, trimUnshielded } from "@holdall/xml/internal";
 import { SchemaLoader } from "./schema-loader.js";
 import {
   checkText,
@@ -16,7 +15,7 @@ import {
   type TextSchema,
   type TypedText,
 } from "./text-schema.js";
-import { Transcript } from "./transcript.js";
+import { Transcript, prologOf } from "./transcript.js";
 import { checkAgainst } from "./validate-with.js";
 import { XmlValidationError, type XmlProblem } from "./validation-error.js";
 import type { XmlSchema } from "./xml-schema.js";
@@ -103,6 +102,7 @@ async function checkItem(
 function readItems(bytes: Uint8Array, options: XmlReadOptions): Item[] {
   const items: Item[] = [];
   let depth = 0;
+  let prolog = "";
   let rootDeclarations: XmlAttributeEvent[] = [];
   let item: Item | undefined;
 
@@ -114,6 +114,7 @@ function readItems(bytes: Uint8Array, options: XmlReadOptions): Item[] {
     startElement(name, attributes) {
       const { line } = reader;
       if (++depth < ITEM_DEPTH) {
+        prolog = prologOf(reader.reading.dtd);
         rootDeclarations = attributes.filter(isDeclaration);
       } else if (depth === ITEM_DEPTH) {
         const [key = "", type, schemaLocation] = ["key", "type", "schemaLocation"].map(
@@ -127,7 +128,7 @@ function readItems(bytes: Uint8Array, options: XmlReadOptions): Item[] {
         if (item) items.push(item);
       } else if (item) {
         const isValue = depth === ITEM_DEPTH + 1;
-        if (isValue) item.elements.push(new Transcript(line));
+        if (isValue) item.elements.push(new Transcript(line, prolog));
         item.elements
           .at(-1)!
           .startElement(
@@ -143,7 +144,7 @@ function readItems(bytes: Uint8Array, options: XmlReadOptions): Item[] {
       if (depth-- > ITEM_DEPTH) item?.elements.at(-1)!.endElement();
     },
   };
-  const reader: XmlReader = new XmlReader(handler, options);
+  const reader: CoreReader = new CoreReader(handler, prepare(options));
   reader.write(bytes).end();
   return items;
 }

@@ -38,16 +38,32 @@ export function withSupplier<T>(supplier: Supplier, compile: () => T): T {
   }
 }
 
-/** The reader has applied its own limits already. */
+const WARNING = 1;
+/** XML takes any text for a namespace's name. libxml2 complains of one that is no ASCII URI, and reads on. */
+const ODD_NAMESPACE = /^xmlns[^]* is not a valid URI\s*$/;
+
+/** For a transcript. The reader has applied its own limits already. */
 export function parseDocument(
   engine: Engine,
   bytes: Uint8Array,
   url?: string,
 ): Libxml2.XmlDocument {
-  const { XML_PARSE_HUGE, XML_PARSE_BIG_LINES, XML_PARSE_NONET, XML_PARSE_NO_SYS_CATALOG } =
-    engine.ParseOption;
-  return engine.XmlDocument.fromBuffer(bytes, {
-    url,
-    option: XML_PARSE_HUGE | XML_PARSE_BIG_LINES | XML_PARSE_NONET | XML_PARSE_NO_SYS_CATALOG,
-  });
+  const flags = engine.ParseOption;
+  // Without NOENT, an ampersand in a namespace's name stays a reference.
+  const option =
+    flags.XML_PARSE_HUGE |
+    flags.XML_PARSE_BIG_LINES |
+    flags.XML_PARSE_NOENT |
+    flags.XML_PARSE_NONET |
+    flags.XML_PARSE_NO_SYS_CATALOG;
+  try {
+    return engine.XmlDocument.fromBuffer(bytes, { url, option });
+  } catch (error) {
+    if (!(error instanceof engine.XmlParseError) || error.details.length === 0) throw error;
+    // libxml2-wasm discards a document on any complaint that it hears.
+    const others = error.details.filter(({ message }) => !ODD_NAMESPACE.test(message));
+    if (others.some(({ level }) => level > WARNING))
+      throw new engine.XmlParseError(error.message, others);
+    return engine.XmlDocument.fromBuffer(bytes, { url, option: option | flags.XML_PARSE_NOERROR });
+  }
 }

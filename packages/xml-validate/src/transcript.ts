@@ -1,11 +1,11 @@
 import {
-  XmlReader,
   XmlWriter,
   type XmlAttributeEvent,
   type XmlHandler,
   type XmlName,
   type XmlReadOptions,
 } from "@holdall/xml";
+import { CoreReader, PREDEFINED, prepare, type Dtd } from "@holdall/xml/internal";
 
 /**
  * A document as the reader saw it, written again for libxml2: in UTF-8, with entities and defaults
@@ -22,9 +22,13 @@ export class Transcript {
   #line: number;
   #open = 0;
 
-  /** The line that the transcript begins on. */
-  constructor(readonly firstLine = 1) {
+  /** `firstLine` is where the transcript begins, and `prolog` what `prologOf` gives for its document. */
+  constructor(
+    readonly firstLine = 1,
+    prolog = "",
+  ) {
     this.#line = firstLine;
+    this.#pieces.push(prolog);
   }
 
   get bytes(): Uint8Array {
@@ -54,6 +58,15 @@ export class Transcript {
   }
 }
 
+/** Of a DTD, a schema needs only the names of the unparsed entities, which are the values of `xs:ENTITY`. */
+export function prologOf({ generalEntities }: Dtd): string {
+  let subset = "";
+  for (const [name, { notation }] of generalEntities)
+    if (notation !== undefined && !PREDEFINED.has(name))
+      subset += `<!ENTITY ${name} SYSTEM "e" NDATA n>`;
+  return subset && `<!DOCTYPE d [<!NOTATION n SYSTEM "n">${subset}]>`;
+}
+
 /** libxml2 reads XML 1.0 alone, so what 1.1 or `recover` lets through is made to fit. */
 function withoutControls(text: string): string {
   return text.replace(/[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g, "\ufffd");
@@ -78,15 +91,16 @@ export function transcribe(
     attributes: readonly XmlAttributeEvent[],
   ) => readonly XmlAttributeEvent[],
 ): Transcript {
-  const transcript = new Transcript();
+  let transcript: Transcript | undefined;
   const handler: XmlHandler = {
     startElement(name, attributes) {
+      transcript ??= new Transcript(1, prologOf(reader.reading.dtd));
       transcript.startElement(name, adjust?.(name, attributes) ?? attributes, reader.line);
     },
-    endElement: () => transcript.endElement(),
-    text: (text) => transcript.text(text),
+    endElement: () => transcript!.endElement(),
+    text: (text) => transcript!.text(text),
   };
-  const reader: XmlReader = new XmlReader(handler, options);
+  const reader: CoreReader = new CoreReader(handler, prepare(options));
   reader.write(source).end();
-  return transcript;
+  return transcript!;
 }

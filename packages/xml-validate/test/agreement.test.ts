@@ -38,3 +38,68 @@ describe.each([[{ ttlMs: 1 }], [{ revalidate: true }]])("under the policy %j", (
       ).toHaveLength(1);
   });
 });
+
+describe("a schema judges as xmllint does", () => {
+  const NAMESPACES = ["urn:größe", "a b", "http://a/%zz|{", "C:\\names", "http://a/?b&amp;c"];
+  const rng = (uri) =>
+    `<element xmlns="http://relaxng.org/ns/structure/1.0" name="a" ns="${uri}"><data type="int" datatypeLibrary="http://www.w3.org/2001/XMLSchema-datatypes"/></element>`;
+  const withAttribute = (type) =>
+    xsd(
+      `<xs:element name="a"><xs:complexType><xs:attribute name="e" type="${type}"/></xs:complexType></xs:element>`,
+    );
+  const DOCTYPE = `<!DOCTYPE a [<!NOTATION n SYSTEM "n">\n<!ENTITY bild SYSTEM "é #.png" NDATA n><!ENTITY ü SYSTEM "u" NDATA n><!ENTITY t "text">]>\n`;
+
+  test.each([
+    ...NAMESPACES.slice(0, 2)
+      .concat(NAMESPACES[4])
+      .map((uri) => [
+        "s.xsd",
+        xsd(typed("xs:int"), `xmlns="${uri}" targetNamespace="${uri}"`),
+        `<a xmlns="${uri}">1</a>`,
+        `\n\n<a xmlns="${uri}">x</a>`,
+      ]),
+    ...NAMESPACES.flatMap((uri) => [
+      ["s.rng", rng(uri), `<a xmlns="${uri}">1</a>`, `\n\n<a xmlns="${uri}">x</a>`],
+      ["s.xsd", xsd(typed("xs:int")), `<a xmlns:p="${uri}">1</a>`, `\n\n<a xmlns:p="${uri}">x</a>`],
+    ]),
+    ["s.xsd", withAttribute("xs:ENTITY"), `${DOCTYPE}<a e="bild"/>`, `${DOCTYPE}<a e="t"/>`],
+    [
+      "s.xsd",
+      withAttribute("xs:ENTITIES"),
+      `${DOCTYPE}<a e="bild ü"/>`,
+      `${DOCTYPE}<a e="ü none"/>`,
+    ],
+  ])("%s, %#", async (name, text, valid, invalid) => {
+    const manager = new ResourceManager(new MemoryContainer({ [name]: text }), {
+      loaders: [new SchemaLoader()],
+    });
+    const schema = await manager.getResource(name, XmlSchema);
+    const flags = [
+      "--noent",
+      name === "s.xsd" ? "--schema" : "--relaxng",
+      temporaryFile(name, text),
+    ];
+    expect([valid, invalid].map((document) => xmllint(document, ...flags).status === 0)).toEqual([
+      true,
+      false,
+    ]);
+    expect(schema.findProblems(valid)).toEqual([]);
+    expect(schema.findProblems(invalid)[0]).toEqual({
+      line: 3,
+      message: expect.not.stringContaining("URI"),
+    });
+  });
+
+  test("a bag's items may name the unparsed entities of its DOCTYPE", async () => {
+    const load = (name) =>
+      new ResourceManager(
+        new MemoryContainer({
+          "s.xsd": withAttribute("xs:ENTITY"),
+          "b.xml": `${DOCTYPE}<bag><item key="k" schemaLocation="s.xsd"><a e="${name}"/></item></bag>`,
+        }),
+        { loaders: [new BagLoader({ extensions: [".xml"], validate: validateBagItems() })] },
+      ).getResource("b.xml");
+    await load("bild");
+    expect((await failureOf(load("t"))).cause.problems).toMatchObject([{ line: 3 }]);
+  });
+});
