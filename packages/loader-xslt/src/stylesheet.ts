@@ -19,7 +19,7 @@ export class Stylesheet {
     this.#transform = transform;
   }
 
-  /** Any number may run at once. The input must not change meanwhile. An element is taken for a document's root. */
+  /** Any number may run at once. Each sees its input as it was at the call. An element is taken for a document's root. */
   transform(input: XmlDocument | XmlElement, options: TransformOptions = {}): Promise<XsltResult> {
     return this.#transform(input, options);
   }

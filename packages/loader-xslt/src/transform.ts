@@ -1,15 +1,15 @@
 import { ResourceError } from "@holdall/core";
 import { nextTurn, throwIfAborted } from "@holdall/core/internal/async";
 import { hasCode, messageOf, quote } from "@holdall/core/internal/errors";
-import { XmlDocument, XmlElement } from "@holdall/loader-tree";
-import type { XPathNode } from "@holdall/xpath";
+import type { XmlDocument, XmlElement } from "@holdall/loader-tree";
 import { admitValue, isCharacterData, nextOutside } from "@holdall/xpath/internal";
 import type { Program } from "./compiling/program.js";
 import { resolveXsltLimits, type TransformOptions, type XsltResult } from "./options.js";
 import { toResult } from "./output/result.js";
+import { stripSpace } from "./running/copy-tree.js";
+import { Inputs } from "./running/inputs.js";
 import { Machine } from "./running/machine.js";
 import { NODE_SIZE, type Allowance } from "./running/result-tree.js";
-import { stripSpace } from "./running/strip-space.js";
 import { XsltError, describePlace } from "./xslt-error.js";
 
 const OPS_BETWEEN_LOOKS_AT_CLOCK = 200;
@@ -24,7 +24,11 @@ export type DocumentGetter = (
 /** One run of a stylesheet. */
 export class Transform {
   readonly #documents = new Map<string, XmlDocument | null>();
-  readonly #machine: Machine;
+  readonly #limits: ReturnType<typeof resolveXsltLimits>;
+  readonly #inputs: Inputs;
+  /** Absent once the inputs have been copied: the work then begins again, on the copies. */
+  #machine: Machine | undefined;
+  #messagesTold = 0;
 
   /** `stripped` keeps, from one run to the next, the copies of what `document()` has read. */
   constructor(
@@ -34,54 +38,76 @@ export class Transform {
     input: XmlDocument | XmlElement,
     private readonly options: TransformOptions,
   ) {
-    if (!(input instanceof XmlDocument || input instanceof XmlElement))
-      throw new TypeError("a transform needs an XmlDocument or an XmlElement");
-    const { params = {}, onMessage = () => {} } = options;
-    const limits = resolveXsltLimits(options.limits);
-    // A node that is passed has to be the same that the stylesheet finds in its copy of the input.
-    const twins = new Map<XPathNode, XPathNode | undefined>(
-      Object.values(params)
-        .flat()
-        .flatMap((value) => (typeof value === "object" ? [[value, value]] : [])),
+    this.#limits = resolveXsltLimits(options.limits);
+    this.#inputs = new Inputs(
+      program,
+      input,
+      options.params ?? {},
+      () => (this.#machine = undefined),
     );
-    const root = this.#strip(
-      input.kind === "element" ? new XmlDocument(input.clone()) : input,
-      twins,
-    );
-    const allowance = this.#createAllowance(root, limits.maxOutput, limits.outputPerInput);
-    const machine = new Machine(program.main, {
-      root,
-      globals: program.globals,
-      maxDepth: limits.maxTemplateDepth,
-      allowance,
-      documents: this.#documents,
-      onMessage,
-    });
-    machine.admit(root);
-    for (const [name, given] of Object.entries(params)) {
-      const index = program.globalIndexes.get(name);
-      const value =
-        typeof given === "object"
-          ? [given].flat().flatMap((node) => twins.get(node) ?? (node ? [] : [node]))
-          : given;
-      if (index !== undefined && program.globals[index].isParam && value !== undefined)
-        machine.globalValues[index] = admitValue(value, machine, `the parameter ${name}`);
-    }
-    machine.checkRanks();
-    this.#machine = machine;
   }
 
   async run(): Promise<XsltResult> {
-    const machine = this.#machine;
+    try {
+      for (;;) {
+        const machine = (this.#machine = this.#createMachine());
+        try {
+          await this.#drive(machine);
+        } catch (error) {
+          if (machine === this.#machine) throw error;
+        }
+        if (machine === this.#machine) return this.#finish(machine);
+      }
+    } finally {
+      this.#inputs.release();
+    }
+  }
+
+  #createMachine(): Machine {
+    const { main, globals } = this.program;
+    const { root, params } = this.#inputs;
+    const { maxOutput, outputPerInput, maxTemplateDepth } = this.#limits;
+    let messages = 0;
+    const machine: Machine = new Machine(main, {
+      root,
+      globals,
+      maxDepth: maxTemplateDepth,
+      allowance: this.#createAllowance(root, maxOutput, outputPerInput),
+      documents: this.#documents,
+      onMessage: (message) => {
+        if (machine !== this.#machine || ++messages <= this.#messagesTold) return;
+        this.#messagesTold++;
+        this.options.onMessage?.(message);
+      },
+    });
+    machine.admit(root);
+    for (const [index, value] of params)
+      machine.globalValues[index] = admitValue(
+        value,
+        machine,
+        `the parameter ${globals[index].name}`,
+      );
+    machine.checkRanks();
+    return machine;
+  }
+
+  async #drive(machine: Machine): Promise<void> {
     const { signal } = this.options;
     throwIfAborted(signal);
-    for (let sliceStart = Date.now(); !machine.isDone; throwIfAborted(signal)) {
+    for (
+      let sliceStart = Date.now();
+      !machine.isDone && machine === this.#machine;
+      throwIfAborted(signal)
+    ) {
       const missing = machine.run(OPS_BETWEEN_LOOKS_AT_CLOCK);
-      if (missing) await this.#load(missing);
+      if (missing) await this.#load(missing, machine);
       if (Math.abs(Date.now() - sliceStart) < SLICE_MS) continue;
       await nextTurn();
       sliceStart = Date.now();
     }
+  }
+
+  #finish(machine: Machine): XsltResult {
     try {
       return toResult(machine.output, this.program.output);
     } catch (cause) {
@@ -91,12 +117,13 @@ export class Transform {
     }
   }
 
-  async #load(names: readonly string[]): Promise<void> {
-    const place = describePlace(this.#machine.waitsAt!);
+  async #load(names: readonly string[], machine: Machine): Promise<void> {
+    const place = describePlace(machine.waitsAt!);
     const loads = [...new Set(names)].map(async (name) => {
       try {
         const document = await this.getDocument(name, this.options.signal);
-        if (!this.stripped.has(document)) this.stripped.set(document, this.#strip(document));
+        if (!this.stripped.has(document))
+          this.stripped.set(document, stripSpace(document, this.program.spaceRules));
         return [name, this.stripped.get(document)!] as const;
       } catch (cause) {
         if (!(cause instanceof ResourceError)) throw cause;
@@ -113,24 +140,6 @@ export class Transform {
       }
     });
     for (const [name, document] of await Promise.all(loads)) this.#documents.set(name, document);
-  }
-
-  #strip(document: XmlDocument, twins?: Map<XPathNode, XPathNode | undefined>): XmlDocument {
-    const { spaceRules } = this.program;
-    if (!spaceRules.some(({ strips }) => strips)) return document;
-    const byName = new Map<object, boolean>();
-    const strips = ({ _name: name }: XmlElement): boolean => {
-      if (!byName.has(name))
-        byName.set(
-          name,
-          spaceRules.find(
-            ({ uri = name.namespaceUri, localName = name.localName }) =>
-              uri === name.namespaceUri && localName === name.localName,
-          )?.strips ?? false,
-        );
-      return byName.get(name)!;
-    };
-    return stripSpace(document, strips, twins);
   }
 
   /** The input is measured only if the output gets that far. */

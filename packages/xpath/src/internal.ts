@@ -3,8 +3,10 @@ export { asBoolean, asFirst, asNodes, asNumber, asText } from "./compiled.js";
 export type { Compiled, Run } from "./compiled.js";
 export { Compiler } from "./compiler.js";
 export type { Names } from "./compiler.js";
+export { topOf } from "./document-order.js";
 export { Evaluation } from "./evaluation.js";
 export {
+  XPathNamespace,
   attributeValue,
   beginsText,
   isCharacterData,

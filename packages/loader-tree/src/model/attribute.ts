@@ -1,6 +1,7 @@
 import { quote } from "@holdall/core/internal/errors";
 import type { XmlName } from "@holdall/xml";
 import { trimSpace } from "@holdall/xml/internal";
+import { willChange } from "./change-watch.js";
 import type { XmlElement } from "./element.js";
 import { qualify, type XmlNamespace } from "./namespace.js";
 import { XmlNode } from "./node.js";
@@ -85,11 +86,13 @@ export class XmlAttribute extends XmlNode {
   }
 
   setValue(value: string | number | boolean | bigint): this {
+    willChange(this);
     this._value = spellValue(value, this);
     return this;
   }
 
   setName(name: string, namespace?: string | XmlNamespace): this {
+    willChange(this);
     const renamed = attributeName(name, namespace, this.parent);
     if (this.parent) checkAttributeFits(this.parent, renamed, this);
     const { unresolved } = this._name;

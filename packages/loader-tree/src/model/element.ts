@@ -1,6 +1,7 @@
 import type { XmlAttributeEvent, XmlName } from "@holdall/xml";
 import { normalizeSpace, trimSpace } from "@holdall/xml/internal";
 import { XmlAttribute, attributeName, spellValue } from "./attribute.js";
+import { willChange } from "./change-watch.js";
 import { XmlNamespace, matchesName, qualify } from "./namespace.js";
 import type { XmlContent } from "./node.js";
 import { XmlParent, isElementNamed } from "./parent.js";
@@ -78,6 +79,7 @@ export class XmlElement extends XmlParent {
 
   /** Without `namespace`, the prefix means what it does now. */
   setName(name: string, namespace?: string | XmlNamespace): this {
+    willChange(this);
     const renamed = qualify(name, namespace, (prefix) => this.getNamespaceUri(prefix));
     const { prefix, namespaceUri } = renamed;
     if (prefix !== "") checkBindingFits(this, prefix, namespaceUri, this);
@@ -194,6 +196,8 @@ export class XmlElement extends XmlParent {
     checkHasNoParent(attribute);
     const old = this.getAttribute(attribute.localName, attribute.namespaceUri);
     checkAttributeFits(this, attribute._name, old);
+    willChange(this);
+    willChange(attribute);
 
     if (old && !isNode) {
       old._name = attribute._name;
@@ -208,6 +212,7 @@ export class XmlElement extends XmlParent {
   }
 
   removeAttribute(name: string, namespace?: string | XmlNamespace): this {
+    willChange(this);
     const attribute = this.getAttribute(name, namespace);
     if (!attribute) return this;
     this._attributes!.splice(this._attributes!.indexOf(attribute), 1);
@@ -235,6 +240,7 @@ export class XmlElement extends XmlParent {
   declareNamespace(namespace: XmlNamespace): this;
   declareNamespace(prefix: string, uri: string): this;
   declareNamespace(prefix: string | XmlNamespace, uri?: string): this {
+    willChange(this);
     const namespace = prefix instanceof XmlNamespace ? prefix : new XmlNamespace(prefix, uri!);
     checkBindingFits(this, namespace.prefix, namespace.uri);
     const declared = this._declarations ?? [];
@@ -245,6 +251,7 @@ export class XmlElement extends XmlParent {
 
   /** Names keep their namespaces regardless. */
   removeNamespaceDeclaration(prefix: string): this {
+    willChange(this);
     this._declarations = this._declarations?.filter((own) => own.prefix !== prefix);
     return this;
   }

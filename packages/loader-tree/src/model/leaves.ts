@@ -5,6 +5,7 @@ import {
   checkProcessingInstruction,
   formatDocType,
 } from "@holdall/xml/internal";
+import { willChange } from "./change-watch.js";
 import { XmlNode } from "./node.js";
 
 /** Given to a constructor for text that the reader has checked already. */
@@ -31,6 +32,7 @@ export class XmlText extends XmlNode {
   }
 
   setText(text: string): this {
+    willChange(this);
     this._text = this._checkText(text, "text");
     return this;
   }
@@ -64,6 +66,7 @@ export class XmlCData extends XmlNode {
   }
 
   setText(text: string): this {
+    willChange(this);
     this._text = this._checkText(text, "a CDATA section");
     return this;
   }
@@ -96,6 +99,7 @@ export class XmlComment extends XmlNode {
   }
 
   setText(text: string): this {
+    willChange(this);
     this._text = checkComment(withLineFeeds(text));
     return this;
   }
@@ -135,12 +139,14 @@ export class XmlProcessingInstruction extends XmlNode {
   }
 
   setTarget(target: string): this {
+    willChange(this);
     checkProcessingInstruction(target, this._data);
     this._target = target;
     return this;
   }
 
   setData(data: string): this {
+    willChange(this);
     const stored = withLineFeeds(data);
     checkProcessingInstruction(this._target, stored);
     this._data = stored;

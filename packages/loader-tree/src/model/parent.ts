@@ -1,3 +1,4 @@
+import { willChange } from "./change-watch.js";
 import type { XmlDocument } from "./document.js";
 import type { XmlElement } from "./element.js";
 import { CHECKED, XmlText } from "./leaves.js";
@@ -141,6 +142,8 @@ export abstract class XmlParent extends XmlNode {
       checkDocumentContent([...kept.slice(0, index), ...nodes, ...kept.slice(index)]);
     }
 
+    willChange(this);
+    nodes.forEach(willChange);
     const inherited = leaving.some(({ kind }) => kind === "element")
       ? toNamespaces(scopeAt(this))
       : [];

@@ -1,22 +1,45 @@
-import type { XmlContent, XmlDocument, XmlElement } from "@holdall/loader-tree";
+import type { XmlContent, XmlDocument, XmlElement, XmlNode } from "@holdall/loader-tree";
 import { isBlank } from "@holdall/xml/internal";
 import type { XPathNode } from "@holdall/xpath";
-import { isCharacterData, type Parent } from "@holdall/xpath/internal";
+import { isCharacterData, isParent, type Parent } from "@holdall/xpath/internal";
+import type { SpaceRule } from "../compiling/program.js";
 
-/**
- * A copy without the white space that `strips` asks to drop, since the input must not change.
- * Each node that is a key of `twins` gets its copy as its value.
- */
+/** Each key that is copied gets its copy as its value, or none if it is dropped. */
+export type Twins = Map<XPathNode, XPathNode | undefined>;
+
+/** If the rules strip anything, it gives a copy, since the input must not change. */
 export function stripSpace(
   document: XmlDocument,
-  strips: (element: XmlElement) => boolean,
-  twins = new Map<XPathNode, XPathNode | undefined>(),
+  rules: readonly SpaceRule[],
+  twins: Twins = new Map(),
 ): XmlDocument {
-  const copy = document._copy();
-  const pending: [original: Parent, copy: Parent, isPreserved: boolean][] = [
-    [document, copy, false],
-  ];
-  if (twins.has(document)) twins.set(document, copy);
+  if (!rules.some(({ strips }) => strips)) return document;
+  const byName = new Map<object, boolean>();
+  const strips = ({ _name: name }: XmlElement): boolean => {
+    if (!byName.has(name))
+      byName.set(
+        name,
+        rules.find(
+          ({ uri = name.namespaceUri, localName = name.localName }) =>
+            uri === name.namespaceUri && localName === name.localName,
+        )?.strips ?? false,
+      );
+    return byName.get(name)!;
+  };
+  return copyTree(document, twins, strips) as XmlDocument;
+}
+
+/** A copy without the white space that `strips` asks to drop. */
+export function copyTree(
+  node: XmlNode,
+  twins: Twins,
+  strips: (element: XmlElement) => boolean = () => false,
+): XPathNode {
+  const [top, copy] = [node, node._copy()] as XPathNode[];
+  const pending: [original: Parent, copy: Parent, isPreserved: boolean][] = isParent(top)
+    ? [[top, copy as Parent, false]]
+    : [];
+  noteTwins(top, copy, twins);
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [original, parent, isPreserved] = next;
     const drops = !isPreserved && original.kind === "element" && strips(original);
@@ -48,16 +71,12 @@ export function stripSpace(
     }
     text += original._textAtEnd ?? "";
     parent._textAtEnd = takeText();
-    for (const node of textTwins) twins.set(node, findTextTwin(node, parent));
+    for (const text of textTwins) twins.set(text, findTextTwin(text, parent));
   }
   return copy;
 }
 
-function noteTwins(
-  node: XmlContent,
-  twin: XmlContent,
-  twins: Map<XPathNode, XPathNode | undefined>,
-): void {
+function noteTwins(node: XPathNode, twin: XPathNode, twins: Twins): void {
   if (twins.has(node)) twins.set(node, twin);
   if (node.kind !== "element") return;
   for (const [index, attribute] of node.attributes.entries())
