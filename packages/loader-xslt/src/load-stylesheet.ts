@@ -47,7 +47,10 @@ function wrap(
     async (input, options) =>
       new Transform(program, getDocument, stripped, input, {
         ...options,
-        limits: { ...limits, ...options.limits },
+        limits: {
+          maxOutput: options.limits?.maxOutput ?? limits?.maxOutput,
+          maxTemplateDepth: options.limits?.maxTemplateDepth ?? limits?.maxTemplateDepth,
+        },
       }).run(),
     [...modules.values()].reduce(
       (weight, { document }) => weight + WEIGHT_OF_CODE * weighTree(document),

@@ -81,3 +81,26 @@ describe("a transform sees its input as it was at the call", () => {
     expect((await Promise.all(running)).map(({ text }) => text)).toEqual(["0|", "0|"]);
   });
 });
+
+test.each([[["x"]], [[1]], [[""]], [[[parseXml("<a/>")]]], [null], [new Date(0)]])(
+  "a parameter that is neither a value nor nodes is a TypeError: %#",
+  async (p) => {
+    const stylesheet = await load('<xsl:param name="p"/>');
+    await expect(stylesheet.transform(parseXml("<a/>"), { params: { p } })).rejects.toThrow(
+      new TypeError(
+        "the parameter p must be a string, a number, a boolean, a node of the tree or an array of nodes",
+      ),
+    );
+  },
+);
+
+test.each(["maxOutput", "maxTemplateDepth"])(
+  "an undefined %s leaves the loader's",
+  async (limit) => {
+    const stylesheet = await load("", {}, { limits: { [limit]: 2 } });
+    const running = stylesheet.transform(parseXml("<a><a><a>text</a></a></a>"), {
+      limits: { [limit]: undefined },
+    });
+    await expect(running).rejects.toThrow(`raise limits.${limit}`);
+  },
+);
