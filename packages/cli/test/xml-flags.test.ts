@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { holdall } from "#support/command";
 import { temporaryFolder } from "#support/files";
+import { buildZip } from "#support/zip-builder";
 
 const folder = temporaryFolder({
   "menu.xml": '<!DOCTYPE menu SYSTEM "http://example.invalid/menu.dtd">\n<menu>&open;<b/></menu>',
@@ -146,4 +147,27 @@ describe("check, with files whose extension it does not know", () => {
       });
     },
   );
+});
+
+test("transform finds what a document in an archive refers to in that archive", async () => {
+  const site = temporaryFolder({
+    "in.zip": buildZip({
+      "text/a.xml": '<a href="b.xml" top="/b.xml" none="d.xml" out="../../b.xml"/>',
+      "text/b.xml": '<b next="../b.xml">beside</b>',
+      "b.xml": "<b>top</b>",
+    }),
+    "b.xml": "<b>disk</b>",
+    "d.xml": "<d>disk</d>",
+    "main.xsl": `<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"><xsl:output method="text"/><xsl:param name="out"/><xsl:template match="a"><xsl:value-of select="concat(document(@href), document(document(@href)/b/@next), document(@top), document(@none), document('b.xml'), document(@out[$out]))"/></xsl:template></xsl:stylesheet>`,
+  });
+  const args = ["transform", `${site}/in.zip`, "text/a.xml", "--stylesheet", `${site}/main.xsl`];
+  expect(await holdall(...args)).toEqual({
+    status: 0,
+    stdout: "besidetoptopdisk",
+    stderr: expect.stringContaining('finds no "text/d.xml"'),
+  });
+  expect(await holdall(...args, "--param", "out=1")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("above the container's root"),
+  });
 });

@@ -6,9 +6,9 @@ import type { Program } from "./compiling/program.js";
 import { compileProgram } from "./declarations/compile-program.js";
 import { Gatherer, type GatherSettings } from "./modules/gather.js";
 import type { Module } from "./modules/module-loader.js";
-import type { XsltLimits } from "./options.js";
+import type { DocumentGetter, XsltLimits } from "./options.js";
 import { Stylesheet } from "./stylesheet.js";
-import { Transform, type DocumentGetter } from "./transform.js";
+import { Transform } from "./transform.js";
 
 /** What the closures and the trees take together, as a multiple of the trees alone. */
 const WEIGHT_OF_CODE = 4;

@@ -1,6 +1,6 @@
 import type { AbortOptions } from "@holdall/core";
 import { limitOption } from "@holdall/core/internal/errors";
-import type { XmlContent } from "@holdall/loader-tree";
+import type { XmlContent, XmlDocument } from "@holdall/loader-tree";
 import type { XPathValue } from "@holdall/xpath";
 
 /** Passing either is a `ResourceError` with the code `LIMIT_EXCEEDED`. */
@@ -11,6 +11,12 @@ export interface XsltLimits {
   maxOutput?: number;
 }
 
+/** @internal */
+export type DocumentGetter = (
+  name: string,
+  signal: AbortSignal | undefined,
+) => Promise<XmlDocument>;
+
 export interface TransformOptions extends AbortOptions {
   /** Values, never expressions. A name in a namespace is written "{uri}name". */
   params?: Readonly<Record<string, XPathValue>> | undefined;
@@ -18,6 +24,8 @@ export interface TransformOptions extends AbortOptions {
   onMessage?: ((message: string) => void) | undefined;
   /** These win over the loader's. */
   limits?: XsltLimits | undefined;
+  /** @internal For the command, whose input lies in another container than its stylesheet. */
+  getBesideInput?: DocumentGetter | undefined;
 }
 
 export interface XsltResult {

@@ -1,29 +1,30 @@
 import { ResourceError } from "@holdall/core";
 import { nextTurn, throwIfAborted } from "@holdall/core/internal/async";
-import { hasCode, messageOf, quote } from "@holdall/core/internal/errors";
+import { messageOf } from "@holdall/core/internal/errors";
 import type { XmlDocument, XmlElement } from "@holdall/loader-tree";
 import { admitValue, isCharacterData, nextOutside } from "@holdall/xpath/internal";
 import type { Program } from "./compiling/program.js";
-import { resolveXsltLimits, type TransformOptions, type XsltResult } from "./options.js";
+import {
+  resolveXsltLimits,
+  type DocumentGetter,
+  type TransformOptions,
+  type XsltResult,
+} from "./options.js";
 import { toResult } from "./output/result.js";
 import { stripSpace } from "./running/copy-tree.js";
+import { Documents } from "./running/documents.js";
 import { Inputs } from "./running/inputs.js";
 import { Machine } from "./running/machine.js";
 import { NODE_SIZE, type Allowance } from "./running/result-tree.js";
-import { XsltError, describePlace } from "./xslt-error.js";
+import { XsltError } from "./xslt-error.js";
 
 const OPS_BETWEEN_LOOKS_AT_CLOCK = 200;
 /** After this long, timers and I/O get a turn, and a signal can fire. */
 const SLICE_MS = 20;
 
-export type DocumentGetter = (
-  name: string,
-  signal: AbortSignal | undefined,
-) => Promise<XmlDocument>;
-
 /** One run of a stylesheet. */
 export class Transform {
-  readonly #documents = new Map<string, XmlDocument | null>();
+  readonly #documents: Documents;
   readonly #limits: ReturnType<typeof resolveXsltLimits>;
   readonly #inputs: Inputs;
   /** Absent once the inputs have been copied: the work then begins again, on the copies. */
@@ -33,8 +34,8 @@ export class Transform {
   /** `stripped` keeps, from one run to the next, the copies of what `document()` has read. */
   constructor(
     private readonly program: Program,
-    private readonly getDocument: DocumentGetter,
-    private readonly stripped: WeakMap<XmlDocument, XmlDocument>,
+    getDocument: DocumentGetter,
+    stripped: WeakMap<XmlDocument, XmlDocument>,
     input: XmlDocument | XmlElement,
     private readonly options: TransformOptions,
   ) {
@@ -45,6 +46,11 @@ export class Transform {
       options.params ?? {},
       () => (this.#machine = undefined),
     );
+    const strip = (document: XmlDocument): XmlDocument => {
+      if (!stripped.has(document)) stripped.set(document, stripSpace(document, program.spaceRules));
+      return stripped.get(document)!;
+    };
+    this.#documents = new Documents(getDocument, options.getBesideInput, strip, this.#inputs.root);
   }
 
   async run(): Promise<XsltResult> {
@@ -100,7 +106,7 @@ export class Transform {
       throwIfAborted(signal)
     ) {
       const missing = machine.run(OPS_BETWEEN_LOOKS_AT_CLOCK);
-      if (missing) await this.#load(missing, machine);
+      if (missing) await this.#documents.load(missing, signal);
       if (Math.abs(Date.now() - sliceStart) < SLICE_MS) continue;
       await nextTurn();
       sliceStart = Date.now();
@@ -117,38 +123,13 @@ export class Transform {
     }
   }
 
-  async #load(names: readonly string[], machine: Machine): Promise<void> {
-    const place = describePlace(machine.waitsAt!);
-    const loads = [...new Set(names)].map(async (name) => {
-      try {
-        const document = await this.getDocument(name, this.options.signal);
-        if (!this.stripped.has(document))
-          this.stripped.set(document, stripSpace(document, this.program.spaceRules));
-        return [name, this.stripped.get(document)!] as const;
-      } catch (cause) {
-        if (!(cause instanceof ResourceError)) throw cause;
-        if (!hasCode(cause, "NOT_FOUND"))
-          throw new ResourceError(
-            (cause as ResourceError).code,
-            `document() (${place}) cannot read ${messageOf(cause)}`,
-            { cause },
-          );
-        this.options.onMessage?.(
-          `document() (${place}) finds no ${quote(name)}, and gives no nodes`,
-        );
-        return [name, null] as const;
-      }
-    });
-    for (const [name, document] of await Promise.all(loads)) this.#documents.set(name, document);
-  }
-
   /** The input is measured only if the output gets that far. */
   #createAllowance(root: XmlDocument, base: number, perInput: number): Allowance {
     const allowance = {
       size: base,
       exceed: (wanted: number): void => {
-        allowance.size = [root, ...this.#documents.values()].reduce(
-          (size, document) => size + (document ? perInput * sizeOf(document) : 0),
+        allowance.size = [root, ...this.#documents.loaded].reduce(
+          (size, document) => size + perInput * sizeOf(document),
           base,
         );
         if (wanted > allowance.size)

@@ -86,7 +86,7 @@ export class Evaluation {
   idsIn(root: XPathNode): ReadonlyMap<string, XmlElement> {
     return this.remember("id", root, () => {
       const ids = new Map<string, XmlElement>();
-      const lists = root.kind === "document" ? root._origin?.dtd.attributeLists : undefined;
+      const lists = root.kind === "document" ? root._origin?.dtd?.attributeLists : undefined;
       for (const element of isParent(root) ? root.descendantElements() : []) {
         for (const { name, value } of element._appendAttributeEvents([])) {
           const isId =

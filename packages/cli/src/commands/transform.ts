@@ -1,3 +1,4 @@
+import { resourceType, type ResourceManager } from "@holdall/core";
 import { TreeLoader, XmlDocument } from "@holdall/loader-tree";
 import { XsltLoader } from "@holdall/loader-xslt";
 import type { XmlCatalog } from "@holdall/xml";
@@ -33,17 +34,34 @@ export function transform(
         const document = await manager
           .addResourceLoader(new TreeLoader(reading))
           .getResource(name, XmlDocument);
-        // `document()` reads the stylesheet's disk, where a document in a folder has another name. One in an archive has none.
+        // `document()` reads the stylesheet's disk, where a document in a folder has another name.
         const isInFolder = existsSync(location) && statSync(location).isDirectory();
-        document._origin = {
-          ...document._origin!,
-          resourceName: isInFolder ? nameOnDisk(join(location, name)) : undefined,
-        };
-        const result = await stylesheet.transform(document, { params: options.param, onMessage });
+        if (isInFolder)
+          document._origin = {
+            ...document._origin,
+            resourceName: nameOnDisk(join(location, name)),
+          };
+        const result = await stylesheet.transform(document, {
+          params: options.param,
+          onMessage,
+          getBesideInput: isInFolder ? undefined : createGetter(manager, options),
+        });
         await (process.stdout.isTTY
           ? printContent(result.text.replace(/(?<!\n)$/, "\n"))
           : print(result.bytes));
       },
     ),
   );
+}
+
+/** Reads files of the location as `document()` reads those on disk. */
+function createGetter(
+  manager: ResourceManager,
+  { catalog }: XmlFlags,
+): (name: string) => Promise<XmlDocument> {
+  const type = resourceType<XmlDocument>("XsltDocument");
+  manager.addResourceLoader(
+    new TreeLoader({ ...toLoaderOptions({ catalog, external: true }), type }),
+  );
+  return (name) => manager.getResource(name, type);
 }

@@ -18,11 +18,19 @@ export interface DocumentFormat {
   copyFor(original: XmlDocument, copy: XmlDocument): DocumentFormat;
 }
 
+/** @internal */
+export interface Origin {
+  readonly resourceName?: string | undefined;
+  readonly dtd?: Dtd | undefined;
+  /** For a document that is made of a part of another: each `xml:base` above that part. */
+  readonly outerBases?: readonly string[];
+}
+
 export class XmlDocument extends XmlParent {
   /** The version that it is written in. In 1.1, text and attributes may hold control characters. */
   version: "1.0" | "1.1" = "1.0";
   /** @internal What `id()` and XSLT have to know of where it came from. */
-  _origin: { readonly resourceName: string | undefined; readonly dtd: Dtd } | undefined = undefined;
+  _origin: Origin | undefined = undefined;
   /** @internal Set by `keepFormat`. */
   _format: DocumentFormat | undefined = undefined;
   /** What the XML declaration says, if anything. */

@@ -1,9 +1,8 @@
 import { quote } from "@holdall/core/internal/errors";
-import { XML_NAMESPACE, joinReference } from "@holdall/xml/internal";
+import { joinReference } from "@holdall/xml/internal";
 import type { XPathNode } from "@holdall/xpath";
 import {
   NO_NODES,
-  attributeValue,
   isNodeSet,
   stringValue,
   toNodeSet,
@@ -13,8 +12,8 @@ import {
 } from "@holdall/xpath/internal";
 import { XSLT_NAMESPACE, expandedName } from "../modules/xsl-element.js";
 import { formatDecimal } from "../numbers/decimal-format.js";
-import { Interruption, type Machine } from "../running/machine.js";
 import { define, type CallSite, type FunctionTable } from "./definition.js";
+import { findDocuments } from "./document.js";
 
 const PROPERTIES = new Map<string, Value>([
   [expandedName(XSLT_NAMESPACE, "version"), 1],
@@ -47,7 +46,7 @@ export const XSLT_FUNCTIONS: FunctionTable = {
   "unparsed-entity-uri": define("string", 1, 1, ([name], machine, node) => {
     const root = machine.rootOf(node);
     const entity =
-      root.kind === "document" ? root._origin?.dtd.generalEntities.get(toText(name)) : undefined;
+      root.kind === "document" ? root._origin?.dtd?.generalEntities.get(toText(name)) : undefined;
     return entity?.notation === undefined
       ? ""
       : joinReference(entity.id!.base ?? "", entity.id!.systemId);
@@ -87,47 +86,4 @@ function nameAt(site: CallSite, value: Value): string {
 
 function refuse(reason: string): never {
   throw new Error(reason);
-}
-
-function findDocuments(
-  [references, relativeTo]: readonly Value[],
-  machine: Machine,
-  _: XPathNode,
-  site: CallSite,
-): Value {
-  const { element, stylesheet } = site;
-  const anchor =
-    relativeTo === undefined
-      ? undefined
-      : (toNodeSet(relativeTo).at(0) ?? refuse("the second argument of document() is empty"));
-  const nameOf = (reference: string, node: XPathNode | undefined): string => {
-    const base = node ? baseOf(node, element.base) : element.base;
-    return machine.remember(site, `${base}\0${reference}`, () => {
-      if (reference.includes("#"))
-        refuse(
-          `document() takes no fragment, as in ${quote(reference)}; select in the document instead`,
-        );
-      return reference === "" && !node ? element.module.name : stylesheet.locate(base, reference);
-    });
-  };
-  const names = isNodeSet(references)
-    ? references.map((node) => nameOf(stringValue(node), anchor ?? node))
-    : [nameOf(toText(references), anchor)];
-  const { documents } = machine.surroundings;
-  const missing = names.filter((name) => !documents.has(name));
-  if (missing.length > 0) throw new Interruption(missing);
-  return machine.sort(names.flatMap((name) => documents.get(name) ?? []));
-}
-
-/** A tree that no loader has read is taken to lie beside the stylesheet. */
-function baseOf(start: XPathNode, fallback: string): string {
-  const bases: string[] = [];
-  let node = start;
-  for (; node._parent; node = node._parent)
-    bases.push(attributeValue(node, "base", XML_NAMESPACE) ?? "");
-  const file = node.kind === "document" ? node._origin?.resourceName : undefined;
-  return bases.reduceRight(
-    (base, reference) => (reference === "" ? base : joinReference(base, reference)),
-    file ?? fallback,
-  );
 }

@@ -3,6 +3,7 @@ import { watchTree } from "@holdall/loader-tree/internal";
 import type { XPathNode, XPathValue } from "@holdall/xpath";
 import { XPathNamespace, topOf } from "@holdall/xpath/internal";
 import type { Program } from "../compiling/program.js";
+import { placeOf } from "../functions/document.js";
 import { copyTree, stripSpace, type Twins } from "./copy-tree.js";
 
 /**
@@ -81,5 +82,8 @@ export class Inputs {
 }
 
 function asDocument(element: XmlElement): XmlDocument {
-  return new XmlDocument(element.clone());
+  const document = new XmlDocument(element.clone());
+  const { origin, bases } = placeOf(element.parent);
+  document._origin = { ...origin, outerBases: bases };
+  return document;
 }

@@ -7,6 +7,7 @@ import type { XmlPlace } from "@holdall/xml";
 import type { XPathNode } from "@holdall/xpath";
 import { Evaluation, toText, type Value } from "@holdall/xpath/internal";
 import { XsltError, describePlace } from "../xslt-error.js";
+import type { Documents, WantedFile } from "./documents.js";
 import { ResultTree, type Allowance } from "./result-tree.js";
 
 /** It evaluates all that it needs before it changes anything, since it may be interrupted and run again. */
@@ -49,7 +50,7 @@ class Frame {
 
 /** Thrown from inside an expression. The op is run again once what it lacks is there. */
 export class Interruption {
-  constructor(readonly lacks: number | readonly string[]) {}
+  constructor(readonly lacks: number | readonly WantedFile[]) {}
 }
 
 export interface Surroundings {
@@ -57,8 +58,7 @@ export interface Surroundings {
   readonly globals: readonly Global[];
   readonly maxDepth: number;
   readonly allowance: Allowance;
-  /** `null` for a file that does not exist. */
-  readonly documents: ReadonlyMap<string, XmlDocument | null>;
+  readonly documents: Documents;
   onMessage(message: string): void;
 }
 
@@ -71,11 +71,10 @@ export class Machine extends Evaluation {
   isDone = false;
   /** Set while an op evaluates what stands in a child of its instruction. */
   detail: XmlPlace | undefined;
-  /** Where the last interruption came from. */
-  waitsAt: XmlPlace | undefined;
   readonly globalValues: (Value | undefined)[];
   readonly #outerOutputs: ResultTree[] = [];
   readonly #startedGlobals = new Set<number>();
+  readonly #toldAbsences = new Set<WantedFile>();
   #depth = 0;
 
   constructor(
@@ -98,8 +97,8 @@ export class Machine extends Evaluation {
     return frame.routine.places[Math.max(0, frame.next - 1)];
   }
 
-  /** Runs up to `count` ops. Gives the names of any documents that have to be loaded first. */
-  run(count: number): readonly string[] | undefined {
+  /** Runs up to `count` ops. Gives any files that have to be loaded first. */
+  run(count: number): readonly WantedFile[] | undefined {
     try {
       for (let left = count; left > 0 && !this.isDone; left--) {
         const { frame } = this;
@@ -109,7 +108,6 @@ export class Machine extends Evaluation {
     } catch (error) {
       if (!(error instanceof Interruption)) throw this.#explain(error);
       const { place } = this;
-      this.waitsAt = place;
       this.detail = undefined;
       this.frame.next--;
       this.refocus();
@@ -170,6 +168,17 @@ export class Machine extends Evaluation {
     const value = this.globalValues[index];
     if (value === undefined) throw new Interruption(index);
     return value;
+  }
+
+  documentsOf(files: readonly WantedFile[]): XmlDocument[] {
+    const missing = files.filter(({ isSettled }) => !isSettled);
+    if (missing.length > 0) throw new Interruption(missing);
+    for (const file of files) {
+      if (file.document || this.#toldAbsences.has(file)) continue;
+      this.#toldAbsences.add(file);
+      this.surroundings.onMessage(file.explainAbsence(describePlace(this.place)));
+    }
+    return files.flatMap(({ document }) => document ?? []);
   }
 
   /**
