@@ -21,6 +21,8 @@ export interface Names {
   variable(name: string): Compiled;
   /** For any but the core functions. */
   call(call: Call, args: readonly Compiled[]): Compiled;
+  /** Stands around the compiling of each predicate. */
+  predicate?(compile: () => Compiled): Compiled;
 }
 
 const SELF: Compiled = { type: "nodes", run: (node) => [node], first: (node) => node };
@@ -85,7 +87,10 @@ export class Compiler {
   }
 
   #predicates(predicates: readonly Expression[]): Predicate[] {
-    return predicates.map((predicate) => compilePredicate(predicate, this.compile(predicate)));
+    return predicates.map((predicate) => {
+      const compile = (): Compiled => this.compile(predicate);
+      return compilePredicate(predicate, this.names.predicate?.(compile) ?? compile());
+    });
   }
 
   #filter(primary: Compiled, predicates: readonly Predicate[]): Compiled {

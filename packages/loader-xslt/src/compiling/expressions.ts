@@ -1,10 +1,18 @@
 import { messageOf, quote } from "@holdall/core/internal/errors";
 import { parseXPath, type Call, type Expression } from "@holdall/xml/internal";
-import { Compiler, asText, type Compiled, type Run, type Value } from "@holdall/xpath/internal";
+import {
+  Compiler,
+  asBoolean,
+  asText,
+  type Compiled,
+  type Run,
+  type Value,
+} from "@holdall/xpath/internal";
 import { LIBRARY } from "../functions/library.js";
 import { Pattern } from "../matching/pattern.js";
 import type { XslElement } from "../modules/xsl-element.js";
 import type { Machine } from "../running/machine.js";
+import { attempted, followed } from "../running/scout.js";
 import { XsltError } from "../xslt-error.js";
 import type { Program } from "./program.js";
 
@@ -20,6 +28,7 @@ const TEMPLATE_PART = /(\{\{|\}\})|\{((?:[^}"']|"[^"]*"|'[^']*')*)\}|([^{}]+)|[{
 /** Compiles what stands in the attributes of one element. */
 export class Expressions {
   readonly #compiler: Compiler;
+  #documentCalls = 0;
 
   constructor(
     private readonly element: XslElement,
@@ -30,12 +39,22 @@ export class Expressions {
       namespace: (prefix) => (prefix === "" ? "" : element.uriOf(prefix)),
       variable: (name) => this.#variable(name),
       call: (call, args) => this.#call(call, args),
+      predicate: (compile) => this.#predicate(compile),
     });
   }
 
   expression(text: string): Compiled {
     try {
-      return this.#compiler.compile(this.#parse(text));
+      const callsBefore = this.#documentCalls;
+      const compiled = this.#compiler.compile(this.#parse(text));
+      if (this.#documentCalls === callsBefore) return compiled;
+      const { run, first, exists } = compiled;
+      return {
+        ...compiled,
+        run: followed(run),
+        first: first && followed(first),
+        exists: exists && followed(exists),
+      };
     } catch (error) {
       const failure = this.#explain(error, text);
       if (this.element.isForwardsCompatible) return failsWhenRun(failure.reason);
@@ -45,7 +64,10 @@ export class Expressions {
 
   pattern(text: string): Pattern {
     try {
-      return new Pattern(this.#parse(text), this.#compiler);
+      const callsBefore = this.#documentCalls;
+      return new Pattern(this.#parse(text), this.#compiler, (matches) =>
+        this.#documentCalls === callsBefore ? matches : followed(matches),
+      );
     } catch (error) {
       throw this.#explain(error, text);
     }
@@ -75,6 +97,15 @@ export class Expressions {
     return parsed.get(text)!;
   }
 
+  #predicate(compile: () => Compiled): Compiled {
+    const callsBefore = this.#documentCalls;
+    const compiled = compile();
+    if (this.#documentCalls === callsBefore) return compiled;
+    return compiled.type === "number" || compiled.type === "any"
+      ? { type: compiled.type, run: attempted<Value>(compiled.run, NaN) }
+      : { type: "boolean", run: attempted(asBoolean(compiled), false) };
+  }
+
   #variable(spelled: string): Compiled {
     const name = this.element.expand(spelled);
     const local = this.locals.findLast((candidate) => candidate.name === name);
@@ -96,6 +127,7 @@ export class Expressions {
       if (this.element.isForwardsCompatible) return failsWhenRun(reason);
       throw new Error(reason);
     }
+    if (name === "document") this.#documentCalls++;
     const site = { element: this.element, stylesheet: this.program };
     return {
       type: definition.type,

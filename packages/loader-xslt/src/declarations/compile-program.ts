@@ -11,6 +11,7 @@ import { Key } from "../matching/key.js";
 import type { Declaration } from "../modules/gather.js";
 import { splitList, type XslElement } from "../modules/xsl-element.js";
 import { Routine } from "../running/machine.js";
+import { attempted } from "../running/scout.js";
 import { declareAlias, declareDecimalFormat, declareOutput, declareSpace } from "./settings.js";
 
 /** `declarations` go from the weakest to the strongest, so that a later one may replace an earlier. */
@@ -152,7 +153,7 @@ class ProgramCompiler {
       const expressions = new Expressions(element, this.program, []);
       key.definitions.push({
         match: expressions.pattern(element.require("match")),
-        use: expressions.expression(element.require("use")).run,
+        use: attempted(expressions.expression(element.require("use")).run, ""),
       });
     });
   }

@@ -35,7 +35,9 @@ export const compileNumber: Instruction = (element, code) => {
     };
     machine.output.addText(
       formatNumbers(
-        value ? [Math.round(value(node, machine))] : counter.numbersOf(node, machine),
+        value
+          ? [Math.round(value(node, machine))]
+          : machine.scout.follow(counter, () => counter.numbersOf(node, machine)),
         style,
       ),
     );

@@ -4,6 +4,7 @@ import { asNodes, asText, toNumber, type NodeSet, type Run } from "@holdall/xpat
 import type { Assembler } from "../compiling/assembler.js";
 import type { XslElement } from "../modules/xsl-element.js";
 import type { Machine } from "../running/machine.js";
+import { attempted } from "../running/scout.js";
 
 type Order = (a: number, b: number) => number;
 type SortKey = (nodes: NodeSet, machine: Machine) => Order;
@@ -28,7 +29,7 @@ export function compileSelection(
 
 function compileKey(sort: XslElement, code: Assembler): SortKey {
   const expressions = code.in(sort.allow("select lang data-type order case-order"));
-  const select = asText(expressions.expression(sort.get("select") ?? "."));
+  const select = attempted(asText(expressions.expression(sort.get("select") ?? ".")), "");
   const language = expressions.optional("lang");
   const choice = (name: string, choices: RegExp, fallback: string): Run<string> => {
     const run = expressions.optional(name, fallback);
@@ -51,10 +52,12 @@ function compileKey(sort: XslElement, code: Assembler): SortKey {
       caseOrder(machine.node, machine),
     );
     machine.size = nodes.length;
-    const texts = nodes.map((node, index) => {
-      machine.position = index + 1;
-      return select((machine.node = node), machine);
-    });
+    const texts = machine.scout.follow(select, () =>
+      nodes.map((node, index) => {
+        machine.position = index + 1;
+        return select((machine.node = node), machine);
+      }),
+    );
     machine.refocus();
     if (!isNumeric) return (a, b) => sign * compareTexts(texts[a], texts[b]);
     const numbers = texts.map(toNumber);

@@ -31,7 +31,9 @@ export class Key {
     const { node, position, size } = machine;
     indexes.set(root, null);
     try {
-      return indexes.set(root, this.#build(root as Parent, machine)).get(root)!;
+      const index = machine.scout.follow(this, () => this.#build(root as Parent, machine));
+      machine.scout.note(indexes.set(root, index), root);
+      return index;
     } finally {
       if (!indexes.get(root)) indexes.delete(root);
       Object.assign(machine, { node, position, size });

@@ -26,16 +26,19 @@ export class Pattern {
   /** Whether it gives the same for a node each time. It does unless it uses a local variable. */
   readonly isSteady: boolean;
 
-  constructor(syntax: Expression, compiler: Compiler) {
+  /** `adapt` may put each side's test within another. */
+  constructor(syntax: Expression, compiler: Compiler, adapt: (matches: Test) => Test) {
     const unknownsBefore = compiler.unknowns;
     const sides =
       syntax.type === "chain" && syntax.operators[0] === "|" ? syntax.operands : [syntax];
-    this.alternatives = sides.map((side) =>
-      compileAlternative(
-        side.type === "path" ? side : { type: "path", start: side, steps: [] },
-        compiler,
-      ),
-    );
+    this.alternatives = sides
+      .map((side) =>
+        compileAlternative(
+          side.type === "path" ? side : { type: "path", start: side, steps: [] },
+          compiler,
+        ),
+      )
+      .map((side) => ({ ...side, matches: adapt(side.matches) }));
     this.isSteady = compiler.unknowns === unknownsBefore;
   }
 

@@ -1,13 +1,8 @@
 import type { XmlContent } from "@holdall/loader-tree";
 import type { XPathNode } from "@holdall/xpath";
-import {
-  beginsText,
-  isCharacterData,
-  isContent,
-  nameOf,
-  type Evaluation,
-} from "@holdall/xpath/internal";
+import { beginsText, isCharacterData, isContent, nameOf } from "@holdall/xpath/internal";
 import type { Pattern } from "../matching/pattern.js";
+import type { Machine } from "../running/machine.js";
 
 /** Finds the numbers of one `xsl:number`. It goes back only to a node that it has numbered before. */
 export class Counter {
@@ -21,7 +16,7 @@ export class Counter {
     this.#isSteady = (count?.isSteady ?? true) && (from?.isSteady ?? true);
   }
 
-  numbersOf(start: XPathNode, evaluation: Evaluation): number[] {
+  numbersOf(start: XPathNode, evaluation: Machine): number[] {
     const { count, from, level } = this;
     const kind = count ? "" : describe(start);
     const counts = (node: XPathNode): boolean =>
@@ -42,7 +37,7 @@ export class Counter {
         total += earlier ?? Number((!isCharacterData(node) || beginsText(node)) && counts(node));
         if (earlier !== undefined || stop?.matches(node, evaluation)) break;
       }
-      known?.set(last, total);
+      if (!evaluation.scout.isGuessing) known?.set(last, total);
       return total;
     };
     if (level === "any") return [countBack(start, previousInDocument, from)];

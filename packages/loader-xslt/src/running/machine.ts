@@ -9,6 +9,7 @@ import { Evaluation, toText, type Value } from "@holdall/xpath/internal";
 import { XsltError, describePlace } from "../xslt-error.js";
 import type { Documents, WantedFile } from "./documents.js";
 import { ResultTree, type Allowance } from "./result-tree.js";
+import { Interruption, Scout } from "./scout.js";
 
 /** It evaluates all that it needs before it changes anything, since it may be interrupted and run again. */
 export type Op = (machine: Machine) => void;
@@ -48,11 +49,6 @@ class Frame {
   ) {}
 }
 
-/** Thrown from inside an expression. The op is run again once what it lacks is there. */
-export class Interruption {
-  constructor(readonly lacks: number | readonly WantedFile[]) {}
-}
-
 export interface Surroundings {
   readonly root: XmlDocument;
   readonly globals: readonly Global[];
@@ -72,6 +68,7 @@ export class Machine extends Evaluation {
   /** Set while an op evaluates what stands in a child of its instruction. */
   detail: XmlPlace | undefined;
   readonly globalValues: (Value | undefined)[];
+  readonly scout = new Scout();
   readonly #outerOutputs: ResultTree[] = [];
   readonly #startedGlobals = new Set<number>();
   readonly #toldAbsences = new Set<WantedFile>();
@@ -170,11 +167,21 @@ export class Machine extends Evaluation {
     return value;
   }
 
+  override remember<Key, Kept>(owner: unknown, key: Key, find: () => Kept): Kept {
+    const memo = this.memoOf<Key, Kept>(owner);
+    let kept = memo.get(key);
+    if (kept === undefined) {
+      memo.set(key, (kept = find()));
+      this.scout.note(memo, key);
+    }
+    return kept;
+  }
+
   documentsOf(files: readonly WantedFile[]): XmlDocument[] {
     const missing = files.filter(({ isSettled }) => !isSettled);
     if (missing.length > 0) throw new Interruption(missing);
     for (const file of files) {
-      if (file.document || this.#toldAbsences.has(file)) continue;
+      if (file.document || this.scout.isGuessing || this.#toldAbsences.has(file)) continue;
       this.#toldAbsences.add(file);
       this.surroundings.onMessage(file.explainAbsence(describePlace(this.place)));
     }
