@@ -95,9 +95,7 @@ export class XmlSerializer {
       cdataElements.size > 0 &&
       parent.kind === "element" &&
       cdataElements.has(expandedName(parent.namespaceUri, parent.localName));
-    return isCData
-      ? this.escaper.cdata(text).replace(/<!\[CDATA\[\]\]>(?=&#|$)/g, "")
-      : this.escaper.text(text);
+    return isCData ? withoutEmptySections(this.escaper.cdata(text)) : this.escaper.text(text);
   }
 
   protected instruction(target: string, data: string): string {
@@ -195,6 +193,11 @@ export class XmlSerializer {
     // Joined as they come, so that the parts die young.
     if (this.#parts.push(text) > PARTS_IN_BLOCK) this.#blocks.push(this.#parts.splice(0).join(""));
   }
+}
+
+/** Each section is matched whole, since its text may end in what looks like the start of another. */
+function withoutEmptySections(markup: string): string {
+  return markup.replace(/<!\[CDATA\[([^]*?)\]\]>/g, (section, text: string) => text && section);
 }
 
 /** In a result tree, the only text nodes that have been made are those that are not escaped. */
