@@ -1,5 +1,5 @@
 // Shared between Holdall's own packages, which are released together. Not public API.
-export { findForbidden } from "./characters.js";
+export { codePointLabel, findForbidden } from "./characters.js";
 export { findDocTypeEnd } from "./dtd/dtd-parser.js";
 export { isUrl, joinReference, locate } from "./external/catalog.js";
 export { readLinked } from "./external/read-linked.js";

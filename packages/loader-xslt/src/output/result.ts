@@ -3,8 +3,9 @@ import { Escaper, NamespaceScope, isBlank, type Repertoire } from "@holdall/xml/
 import type { XsltResult } from "../options.js";
 import type { ResultTree } from "../running/result-tree.js";
 import { outputEncoding } from "./encoding.js";
-import { HtmlSerializer, XhtmlSerializer } from "./html-serializers.js";
+import { HtmlSerializer } from "./html-serializer.js";
 import type { OutputSettings } from "./settings.js";
+import { XhtmlSerializer } from "./xhtml-serializer.js";
 import { XmlSerializer } from "./xml-serializer.js";
 
 const XHTML_1 = /^-\/\/W3C\/\/DTD XHTML 1\.0 |^http:\/\/www\.w3\.org\/TR\/xhtml1\/DTD\//;

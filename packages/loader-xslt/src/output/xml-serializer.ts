@@ -29,7 +29,7 @@ export class XmlSerializer {
     protected readonly repertoire: Repertoire,
   ) {
     this.escaper = new Escaper(repertoire, () => {});
-    this.escaper.isVersion11 = settings.version === "1.1" && !settings.omitsDeclaration;
+    this.escaper.isVersion11 = this.isVersion11;
   }
 
   serialize(root: XmlDocument): string {
@@ -47,6 +47,15 @@ export class XmlSerializer {
     this.#writeText(root._textAtEnd, root);
     return this.#blocks.concat(this.#parts).join("");
   }
+
+  protected get isVersion11(): boolean {
+    return this.settings.version === "1.1" && !this.settings.omitsDeclaration;
+  }
+
+  /** These two stand around the content of each element that has any. */
+  protected enter(_element: XmlElement): void {}
+
+  protected leave(_element: XmlElement): void {}
 
   protected declaration(): string {
     const { omitsDeclaration, isStandalone } = this.settings;
@@ -98,6 +107,10 @@ export class XmlSerializer {
     return isCData ? withoutEmptySections(this.escaper.cdata(text)) : this.escaper.text(text);
   }
 
+  protected comment(text: string): string {
+    return `<!--${text}-->`;
+  }
+
   protected instruction(target: string, data: string): string {
     return `<?${target}${data && " "}${data}?>`;
   }
@@ -145,6 +158,7 @@ export class XmlSerializer {
       this.settings.indents && element._head && (open.at(-1) ?? true) && this.mayIndent(element),
     );
     open.push(indents);
+    this.enter(element);
     this.#write(`${tag}>${indents && preamble ? `\n${"  ".repeat(open.length)}` : ""}${preamble}`);
     if (!element._head) this.#writeEnd(element, open);
     return true;
@@ -152,6 +166,7 @@ export class XmlSerializer {
 
   #writeEnd(element: XmlElement, open: boolean[]): void {
     this.#writeText(element._textAtEnd, element);
+    this.leave(element);
     this.#write(`${open.pop() ? `\n${"  ".repeat(open.length)}` : ""}</${element.name}>`);
     this.#scope.leave(open.length);
   }
@@ -166,7 +181,7 @@ export class XmlSerializer {
   #writeLeaf(node: XmlContent): void {
     if (node.kind === "comment") {
       this.#write(
-        this.escaper.verbatim(`<!--${checkComment(spreadDashes(node.text))}-->`, "a comment"),
+        this.escaper.verbatim(this.comment(checkComment(spreadDashes(node.text))), "a comment"),
       );
     } else if (node.kind === "processingInstruction") {
       checkProcessingInstruction(node.target, node.data);
