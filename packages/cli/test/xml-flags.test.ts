@@ -171,3 +171,16 @@ test("transform finds what a document in an archive refers to in that archive", 
     stderr: expect.stringContaining("above the container's root"),
   });
 });
+
+test("transform says that it runs a later version's stylesheet as 1.0", async () => {
+  const site = temporaryFolder({
+    "a.xml": "<a>text</a>",
+    "main.xsl":
+      '<stylesheet version="2.0" xmlns="http://www.w3.org/1999/XSL/Transform"><output method="text"/></stylesheet>',
+  });
+  expect(await holdall("transform", site, "a.xml", "--stylesheet", `${site}/main.xsl`)).toEqual({
+    status: 0,
+    stdout: "text",
+    stderr: expect.stringMatching(/main.xsl:1:1: warning: .*XSLT 2\.0/),
+  });
+});

@@ -2,9 +2,11 @@ import type { Resource, ResourceType } from "@holdall/core";
 import { lateGetterOf, type LateGetter } from "@holdall/core/internal/loaders";
 import type { XmlDocument } from "@holdall/loader-tree";
 import { weighTree } from "@holdall/loader-tree/internal";
+import type { XmlWarning } from "@holdall/xml";
 import type { Program } from "./compiling/program.js";
 import { compileProgram } from "./declarations/compile-program.js";
 import { Gatherer, type GatherSettings } from "./modules/gather.js";
+import { findLaterVersion } from "./modules/later-versions.js";
 import type { Module } from "./modules/module-loader.js";
 import type { DocumentGetter, XsltLimits } from "./options.js";
 import { Stylesheet } from "./stylesheet.js";
@@ -16,6 +18,7 @@ const WEIGHT_OF_CODE = 4;
 export interface LoadSettings extends GatherSettings {
   readonly documentType: ResourceType<XmlDocument>;
   readonly limits: XsltLimits | undefined;
+  readonly onWarning: ((warning: XmlWarning) => void) | undefined;
 }
 
 export async function loadStylesheet(
@@ -25,6 +28,10 @@ export async function loadStylesheet(
 ): Promise<Stylesheet> {
   const gatherer = new Gatherer(resource, settings);
   await gatherer.gather(main);
+  for (const module of settings.onWarning ? gatherer.modules.values() : []) {
+    const warning = findLaterVersion(module);
+    if (warning) settings.onWarning!(warning);
+  }
   const program = compileProgram(
     gatherer.declarations,
     settings.catalog,

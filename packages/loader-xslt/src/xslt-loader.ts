@@ -63,10 +63,11 @@ export class XsltLoader implements ResourceLoader<Stylesheet> {
 
   async load(resource: Resource): Promise<Stylesheet> {
     const { loadStylesheet } = await import("./load-stylesheet.js");
-    const { catalog = {}, limits } = this.#options;
+    const { catalog = {}, limits, onWarning } = this.#options;
     const settings = {
       catalog,
       limits,
+      onWarning,
       maxModules: this.#maxModules,
       moduleType: this.#modules.type,
       documentType: this.#documents.type,

@@ -228,3 +228,20 @@ test("a signal stops a run that would not end", async () => {
     (await failureOf(run(content, "<a/>", { signal: controller.signal, onMessage }))).code,
   ).toBe("ABORTED");
 });
+
+test("each file for a later version runs as 1.0, with a warning", async () => {
+  const warnings = [];
+  const { transform } = open(
+    {
+      "main.xsl": `\n${sheet(`<xsl:import href="a.xsl"/><xsl:import href="a.xsl"/><xsl:import href="b.xsl"/>${TEXT}${main(values("//i"))}`, 'version="2.0"')}`,
+      "a.xsl": sheet(main('\n\n<r xsl:version="3.0"/>')),
+      "b.xsl": sheet("", 'version="1.1"'),
+    },
+    { onWarning: (warning) => warnings.push(warning) },
+  );
+  expect((await transform("<a><i>1</i><i>2</i></a>")).text).toBe("1|");
+  expect(warnings).toMatchObject([
+    { resourceName: "main.xsl", line: 2, message: expect.stringMatching(/XSLT 2\.0.*as 1\.0/) },
+    { resourceName: "a.xsl", line: 3, message: expect.stringContaining("XSLT 3.0") },
+  ]);
+});
