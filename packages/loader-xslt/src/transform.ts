@@ -18,7 +18,8 @@ import { Machine } from "./running/machine.js";
 import { NODE_SIZE, type Allowance } from "./running/result-tree.js";
 import { XsltError } from "./xslt-error.js";
 
-const OPS_BETWEEN_LOOKS_AT_CLOCK = 200;
+/** One op can take long, so these are few. */
+const OPS_BETWEEN_LOOKS_AT_CLOCK = 16;
 /** After this long, timers and I/O get a turn, and a signal can fire. */
 const SLICE_MS = 20;
 
@@ -81,6 +82,7 @@ export class Transform {
       allowance: this.#createAllowance(root, maxOutput, outputPerInput),
       documents: this.#documents,
       onMessage: (message) => {
+        throwIfAborted(this.options.signal);
         if (machine !== this.#machine || ++messages <= this.#messagesTold) return;
         this.#messagesTold++;
         this.options.onMessage?.(message);
@@ -115,8 +117,10 @@ export class Transform {
 
   #finish(machine: Machine): XsltResult {
     try {
-      return toResult(machine.output, this.program.output);
+      return toResult(machine.output, this.program.output, machine.surroundings.allowance);
     } catch (cause) {
+      if (cause instanceof ResourceError || cause instanceof RangeError)
+        throw machine.explain(cause);
       throw new XsltError(`the result cannot be written: ${messageOf(cause)}`, machine.place, {
         cause,
       });

@@ -200,9 +200,10 @@ test.each([
       '<xsl:call-template name="r"><xsl:with-param name="s" select="concat($s, $s)"/></xsl:call-template>',
     ),
     "a string has grown",
+    { maxOutput: Infinity },
   ],
-])("a runaway meets a limit: %#", async (content, text) => {
-  const error = await failureOf(run(content));
+])("a runaway meets a limit: %#", async (...[content, text, limits]) => {
+  const error = await failureOf(run(content, "<a/>", { limits }));
   expect([error.code, error.message]).toEqual(["LIMIT_EXCEEDED", expect.stringContaining(text)]);
 });
 

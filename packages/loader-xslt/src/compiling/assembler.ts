@@ -95,7 +95,7 @@ export class Assembler {
     const { children } = element;
     if (select !== undefined && children.length > 0)
       element.fail(`<${element.node.name}> cannot have both select and content`);
-    if (select !== undefined) return this.in(element).expression(select);
+    if (select !== undefined) return withinAllowance(this.in(element).expression(select));
     if (children.length === 0) return { type: "string", run: () => "" };
     const plain = this.#plainText(element, children);
     if (plain)
@@ -141,4 +141,19 @@ export class Assembler {
       ),
     );
   }
+}
+
+/** A string that is computed counts against the limit, as a fragment does. */
+function withinAllowance(compiled: Compiled): Compiled {
+  const { type, run, constant } = compiled;
+  if (type !== "string" || constant !== undefined) return compiled;
+  return {
+    type,
+    run(node, machine) {
+      const text = run(node, machine) as string;
+      const { allowance } = (machine as Machine).surroundings;
+      if (text.length > allowance.size) allowance.exceed(text.length);
+      return text;
+    },
+  };
 }

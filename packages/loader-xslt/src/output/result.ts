@@ -1,7 +1,7 @@
 import type { XmlContent, XmlDocument, XmlElement } from "@holdall/loader-tree";
 import { Escaper, NamespaceScope, isBlank, type Repertoire } from "@holdall/xml/internal";
 import type { XsltResult } from "../options.js";
-import type { ResultTree } from "../running/result-tree.js";
+import type { Allowance, ResultTree } from "../running/result-tree.js";
 import { outputEncoding } from "./encoding.js";
 import { HtmlSerializer } from "./html-serializer.js";
 import type { OutputSettings } from "./settings.js";
@@ -10,9 +10,13 @@ import { XmlSerializer } from "./xml-serializer.js";
 
 const XHTML_1 = /^-\/\/W3C\/\/DTD XHTML 1\.0 |^http:\/\/www\.w3\.org\/TR\/xhtml1\/DTD\//;
 
-export function toResult(tree: ResultTree, settings: OutputSettings): XsltResult {
+export function toResult(
+  tree: ResultTree,
+  settings: OutputSettings,
+  allowance: Allowance,
+): XsltResult {
   const encoding = outputEncoding(settings.encoding);
-  const text = serialize(tree, settings, encoding);
+  const text = serialize(tree, settings, encoding, allowance);
   let bytes: Uint8Array | undefined;
   let content: XmlContent[] | undefined;
   return {
@@ -26,7 +30,12 @@ export function toResult(tree: ResultTree, settings: OutputSettings): XsltResult
   };
 }
 
-function serialize(tree: ResultTree, settings: OutputSettings, repertoire: Repertoire): string {
+function serialize(
+  tree: ResultTree,
+  settings: OutputSettings,
+  repertoire: Repertoire,
+  allowance: Allowance,
+): string {
   if (settings.method === "text")
     return new Escaper(repertoire, () => {}).verbatim(tree.text, "the text");
   const { root } = tree;
@@ -37,7 +46,7 @@ function serialize(tree: ResultTree, settings: OutputSettings, repertoire: Reper
       : isXhtml
         ? XhtmlSerializer
         : XmlSerializer;
-  return new Serializer(settings, repertoire).serialize(root);
+  return new Serializer(settings, repertoire, allowance).serialize(root);
 }
 
 function beginsAsHtml(root: XmlDocument): boolean {

@@ -12,7 +12,7 @@ import {
 } from "@holdall/xml/internal";
 import type { Parent } from "@holdall/xpath/internal";
 import { expandedName } from "../modules/xsl-element.js";
-import { unescaped } from "../running/result-tree.js";
+import { unescaped, type Allowance } from "../running/result-tree.js";
 import type { OutputSettings } from "./settings.js";
 
 const PARTS_IN_BLOCK = 2000;
@@ -23,10 +23,12 @@ export class XmlSerializer {
   readonly #scope = new NamespaceScope();
   readonly #blocks: string[] = [];
   readonly #parts: string[] = [];
+  #length = 0;
 
   constructor(
     protected readonly settings: OutputSettings,
     protected readonly repertoire: Repertoire,
+    private readonly allowance: Allowance,
   ) {
     this.escaper = new Escaper(repertoire, () => {});
     this.escaper.isVersion11 = this.isVersion11;
@@ -205,6 +207,8 @@ export class XmlSerializer {
   }
 
   #write(text: string): void {
+    // Names, escapes and indentation can make it far longer than the tree was counted as.
+    if ((this.#length += text.length) > this.allowance.size) this.allowance.exceed(this.#length);
     // Joined as they come, so that the parts die young.
     if (this.#parts.push(text) > PARTS_IN_BLOCK) this.#blocks.push(this.#parts.splice(0).join(""));
   }

@@ -103,7 +103,7 @@ export class Machine extends Evaluation {
       }
       return undefined;
     } catch (error) {
-      if (!(error instanceof Interruption)) throw this.#explain(error);
+      if (!(error instanceof Interruption)) throw this.explain(error);
       const { place } = this;
       this.detail = undefined;
       this.frame.next--;
@@ -214,6 +214,24 @@ export class Machine extends Evaluation {
     return fragment;
   }
 
+  /** Gives a failure the place of the current instruction. */
+  explain(error: unknown): unknown {
+    const place = this.place;
+    if (error instanceof ResourceError)
+      return new ResourceError(error.code, `${error.reason} (${describePlace(place)})`, {
+        cause: error.cause,
+      });
+    if (error instanceof RangeError && /string|array length/i.test(error.message))
+      return new ResourceError(
+        "LIMIT_EXCEEDED",
+        `a string has grown beyond what JavaScript can hold (${describePlace(place)})`,
+        { cause: error },
+      );
+    return error instanceof XsltError
+      ? error
+      : new XsltError(messageOf(error).replace(/^X[A-Z]{3}\d{4}: /, ""), place, { cause: error });
+  }
+
   #startGlobal(index: number, place: XmlPlace): void {
     const { globals, root } = this.surroundings;
     const { name, routine } = globals[index];
@@ -231,22 +249,5 @@ export class Machine extends Evaluation {
       undefined,
     );
     this.refocus();
-  }
-
-  #explain(error: unknown): unknown {
-    const place = this.place;
-    if (error instanceof ResourceError)
-      return new ResourceError(error.code, `${error.reason} (${describePlace(place)})`, {
-        cause: error.cause,
-      });
-    if (error instanceof RangeError && /string|array length/i.test(error.message))
-      return new ResourceError(
-        "LIMIT_EXCEEDED",
-        `a string has grown beyond what JavaScript can hold (${describePlace(place)})`,
-        { cause: error },
-      );
-    return error instanceof XsltError
-      ? error
-      : new XsltError(messageOf(error).replace(/^X[A-Z]{3}\d{4}: /, ""), place, { cause: error });
   }
 }
