@@ -8,6 +8,7 @@ import {
 import { limitOption } from "@holdall/core/internal/errors";
 import { TreeLoader, type XmlDocument } from "@holdall/loader-tree";
 import type { XmlLimits, XmlLoaderOptions } from "@holdall/xml";
+import { copyCatalog } from "@holdall/xml/internal";
 import { ModuleLoader } from "./modules/module-loader.js";
 import { resolveXsltLimits, type XsltLimits } from "./options.js";
 import { Stylesheet } from "./stylesheet.js";
@@ -46,7 +47,7 @@ export class XsltLoader implements ResourceLoader<Stylesheet> {
     this.type = type ?? Stylesheet;
     this.cache = cache;
     this.extensions = options.extensions ?? (type ? [] : [".xsl", ".xslt"]);
-    this.#options = { ...options };
+    this.#options = { ...options, catalog: copyCatalog(options.catalog) };
     this.#maxModules = limitOption("limits.maxModules", limits?.maxModules, 10_000);
 
     const shared = { ...options, external, extensions: [], type: undefined };

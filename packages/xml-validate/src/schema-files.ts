@@ -13,6 +13,7 @@ const LANGUAGES = new Map<string, SchemaLanguage>([
   ["http://relaxng.org/ns/structure/1.0", "relaxng"],
 ]);
 const LINKING_ELEMENTS = ["include", "import", "redefine", "externalRef"];
+const PUBLIC_ENTITY = /(<!ENTITY\s+%\s+\S+\s+PUBLIC\s+("[^"]*"|'[^']*')\s+)("[^"]*"|'[^']*')/g;
 /** The extra folder shows when ".." has left the container, which a URL's root would swallow. */
 const ROOT_URL = "holdall://container/root/";
 
@@ -81,8 +82,29 @@ export class SchemaFiles {
     }
   }
 
+  /** libxml2 asks for a file by its system identifier alone, so that is replaced where the public one decides. */
+  #applyPublicIds(file: string, dtd: string): string {
+    return dtd.replace(
+      PUBLIC_ENTITY,
+      (whole, start: string, publicId: string, systemId: string) => {
+        const [name, otherwise] = [publicId.slice(1, -1), undefined].map((id) => {
+          try {
+            return locate(this.catalog, file, systemId.slice(1, -1), id);
+          } catch {
+            return undefined;
+          }
+        });
+        return name === undefined || name === otherwise ? whole : `${start}"${urlOf(name)}"`;
+      },
+    );
+  }
+
   async #add(name: string, bytes: Uint8Array): Promise<void> {
-    if (this.language === "dtd") return void this.#files.set(name, dtdAsUtf8(bytes));
+    if (this.language === "dtd")
+      return void this.#files.set(
+        name,
+        new TextEncoder().encode(this.#applyPublicIds(name, decodeDtd(bytes))),
+      );
     const links: string[] = [];
     const isMain = this.#files.size === 0;
     let isRoot = isMain;
@@ -127,17 +149,16 @@ function nameOf(url: string): string | undefined {
     .replace(/(?:%[\da-f]{2})+/gi, (escapes) => decodeURIComponent(escapes));
 }
 
-function dtdAsUtf8(bytes: Uint8Array): Uint8Array {
+function decodeDtd(bytes: Uint8Array): string {
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(
     String.fromCharCode(...bytes.subarray(0, 200)),
   )?.[1];
   const label =
     detectByteOrderMark(bytes) || /^utf-?16/i.test(declared ?? "") ? undefined : declared;
-  const text = decodeText(
+  return decodeText(
     bytes,
     label,
     undefined,
     'declare it, as in <?xml encoding="windows-1252"?>',
   ).replace(/^\s*<\?xml\s[^>]*\?>/, (declaration) => declaration.replace(/[^\n]/g, ""));
-  return new TextEncoder().encode(text);
 }

@@ -1,5 +1,6 @@
 import type { CachePolicy, Resource, ResourceLoader, ResourceType } from "@holdall/core";
 import type { XmlCatalog } from "@holdall/xml";
+import { copyCatalog } from "@holdall/xml/internal";
 import { loadEngine, parseDocument, withSupplier, type Engine } from "./engine.js";
 import { SchemaFiles, urlOf } from "./schema-files.js";
 import { XmlSchema, type CompiledSchema } from "./xml-schema.js";
@@ -22,7 +23,7 @@ export class SchemaLoader implements ResourceLoader<XmlSchema> {
     this.type = options.type ?? XmlSchema;
     this.cache = options.cache ?? true;
     this.extensions = options.type ? [] : [".xsd", ".rng", ".dtd"];
-    this.#catalog = { ...options.catalog };
+    this.#catalog = copyCatalog(options.catalog);
   }
 
   load(resource: Resource): Promise<XmlSchema> {

@@ -1,6 +1,7 @@
 import { resourceType, type CachePolicy, type Resource, type ResourceType } from "@holdall/core";
 import { quote } from "@holdall/core/internal/errors";
 import type { XmlCatalog, XmlReadOptions, XmlValidator } from "@holdall/xml";
+import { copyCatalog } from "@holdall/xml/internal";
 import { SchemaLoader } from "./schema-loader.js";
 import { transcribe, type Transcript } from "./transcript.js";
 import { XmlValidationError, type XmlProblem } from "./validation-error.js";
@@ -11,7 +12,7 @@ export function validateWith(
   schemaName: string,
   { catalog }: { catalog?: XmlCatalog | undefined } = {},
 ): XmlValidator {
-  return createValidator(schemaName, catalog, true);
+  return createValidator(schemaName, catalog && copyCatalog(catalog), true);
 }
 
 function createValidator(

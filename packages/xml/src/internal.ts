@@ -3,6 +3,7 @@ export { codePointLabel, findForbidden } from "./characters.js";
 export { findDocTypeEnd } from "./dtd/dtd-parser.js";
 export { isUrl, joinReference, locate } from "./external/catalog.js";
 export { readLinked } from "./external/read-linked.js";
+export { copyCatalog } from "./loading/catalog-option.js";
 export { createLinkLoaders } from "./loading/linked-file.js";
 export { ByteDecoder } from "./reader/byte-decoder.js";
 export { CoreReader, readPrepared } from "./reader/core-reader.js";

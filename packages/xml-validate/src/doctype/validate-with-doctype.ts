@@ -1,6 +1,6 @@
 import type { CachePolicy } from "@holdall/core";
 import type { XmlCatalog, XmlPlace, XmlReadOptions, XmlValidator } from "@holdall/xml";
-import { CoreReader, createLinkLoaders, readLinked } from "@holdall/xml/internal";
+import { CoreReader, copyCatalog, createLinkLoaders, readLinked } from "@holdall/xml/internal";
 import { XmlValidationError, type XmlProblem } from "../validation-error.js";
 import { DoctypeValidator } from "./doctype-validator.js";
 
@@ -11,7 +11,7 @@ import { DoctypeValidator } from "./doctype-validator.js";
 export function validateWithDoctype({
   catalog = {},
 }: { catalog?: XmlCatalog | undefined } = {}): XmlValidator {
-  return createValidator(catalog, true);
+  return createValidator(copyCatalog(catalog), true);
 }
 
 function createValidator(catalog: XmlCatalog, cache: CachePolicy): XmlValidator {

@@ -1,5 +1,6 @@
 import { ResourceError, normalizeName } from "@holdall/core";
 import { quote } from "@holdall/core/internal/errors";
+import { isPublicUrn, normalizePublicId, normalizeUrl } from "./catalog-keys.js";
 
 /** From a public identifier to a name, or from the start of a URL to the start of a name. Names are from the container's root. */
 export type XmlCatalog = Readonly<Record<string, string>>;
@@ -35,19 +36,41 @@ export function locate(
   publicId?: string,
 ): string {
   const target = joinReference(base, reference);
-  const [prefix] = Object.keys(catalog)
-    .filter((key) => (isUrl(target) ? key !== "" && target.startsWith(key) : key === reference))
-    .sort((a, b) => b.length - a.length);
-  if (prefix !== undefined)
-    return normalizeName(
-      catalog[prefix] + (isUrl(target) ? decodePath(target.slice(prefix.length)) : ""),
-    );
-  if (publicId !== undefined && Object.hasOwn(catalog, publicId))
-    return normalizeName(catalog[publicId]);
+  const { byUrl, byPublicId } = indexOf(catalog);
+  const url = normalizeUrl(isUrl(target) ? target : reference);
+  const [prefix, name] =
+    byUrl.find(([key]) => (isUrl(target) ? url.startsWith(key) : key === url)) ?? [];
+  if (prefix !== undefined) return normalizeName(name + decodePath(url.slice(prefix.length)));
+  const identifier = publicId ?? (isPublicUrn(reference) ? reference : undefined);
+  const known =
+    identifier === undefined ? undefined : byPublicId.get(normalizePublicId(identifier));
+  if (known !== undefined) return normalizeName(known);
   if (isUrl(target)) throw unmapped(target);
   if (target.startsWith("../"))
     throw new ResourceError("ACCESS_DENIED", `${quote(reference)} lies above the container's root`);
   return normalizeName(target);
+}
+
+interface CatalogIndex {
+  /** The longest key first. */
+  readonly byUrl: readonly (readonly [key: string, name: string])[];
+  readonly byPublicId: ReadonlyMap<string, string>;
+}
+
+const indexes = /* @__PURE__ */ new WeakMap<XmlCatalog, CatalogIndex>();
+
+/** A key does not say which kind it is, so it stands as both. */
+function indexOf(catalog: XmlCatalog): CatalogIndex {
+  if (!indexes.has(catalog)) {
+    const entries = Object.entries(catalog).filter(([key]) => key !== "");
+    indexes.set(catalog, {
+      byUrl: entries
+        .map(([key, name]) => [normalizeUrl(key), name] as const)
+        .sort(([a], [b]) => b.length - a.length),
+      byPublicId: new Map(entries.map(([key, name]) => [normalizePublicId(key), name])),
+    });
+  }
+  return indexes.get(catalog)!;
 }
 
 function unmapped(target: string): ResourceError {

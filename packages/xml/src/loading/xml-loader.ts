@@ -6,6 +6,7 @@ import { checkReadOptions, type XmlReadOptions } from "../read-options.js";
 import { createEncoder, type XmlOutputEncoding } from "../writer/output-encoding.js";
 import type { XmlCatalog } from "../external/catalog.js";
 import type { LinkSettings } from "../external/read-linked.js";
+import { copyCatalog } from "./catalog-option.js";
 import { inflateWhole, isGzip } from "./gzip.js";
 import { createLinkLoaders } from "./linked-file.js";
 
@@ -73,7 +74,7 @@ export abstract class XmlLoader<T> implements ResourceLoader<T> {
     this.type = options.type ?? defaultType;
     this.cache = options.cache ?? false;
     this.extensions = options.extensions ?? (options.type ? [] : [".xml"]);
-    const catalog = { ...options.catalog };
+    const catalog = copyCatalog(options.catalog);
     const validate =
       options.validate?.forLoader?.(options.catalog && catalog, this.cache || true) ??
       options.validate;
