@@ -1,18 +1,24 @@
-import type { Resource } from "@holdall/core";
+import { resourceType, type CachePolicy, type Resource, type ResourceType } from "@holdall/core";
 import { hasCode, quote } from "@holdall/core/internal/errors";
 import {
-  XmlReader,
   type XmlAttributeEvent,
+  type XmlCatalog,
   type XmlHandler,
   type XmlReadOptions,
   type XmlValidator,
 } from "@holdall/xml";
-import { declaredPrefix, trimUnshielded } from "@holdall/xml/internal";
+import { CoreReader, declaredPrefix, prepare, trimUnshielded } from "@holdall/xml/internal";
 import { SchemaLoader } from "./schema-loader.js";
-import { TextSchema, checkText, textSchemaLoader, type TypedText } from "./text-schema.js";
-import { Transcript } from "./transcript.js";
+import {
+  checkText,
+  createTextSchemaLoader,
+  type TextSchema,
+  type TypedText,
+} from "./text-schema.js";
+import { Transcript, prologOf } from "./transcript.js";
 import { checkAgainst } from "./validate-with.js";
 import { XmlValidationError, type XmlProblem } from "./validation-error.js";
+import type { XmlSchema } from "./xml-schema.js";
 
 const ITEM_DEPTH = 2;
 
@@ -28,8 +34,22 @@ interface Item extends Omit<TypedText, "text"> {
  * beside the bag's file and then from the container's root.
  */
 export function validateBagItems(): XmlValidator {
+  return createValidator(undefined, true);
+}
+
+function createValidator(
+  catalog: XmlCatalog | undefined,
+  cache: Exclude<CachePolicy, false>,
+): XmlValidator {
+  // With another catalog, the same file is another schema.
+  const elements = new SchemaLoader({
+    cache,
+    ...(catalog && { catalog, type: resourceType("XmlSchema") }),
+  });
+  const texts = createTextSchemaLoader(catalog, cache);
   return {
-    requires: [new SchemaLoader(), textSchemaLoader],
+    requires: [elements, texts],
+    forLoader: createValidator,
     async validate(resource, options) {
       const problems: XmlProblem[] = [];
       const fromRoot = new Set<string>();
@@ -41,6 +61,7 @@ export function validateBagItems(): XmlValidator {
             (fromRoot.has(schemaLocation) ? "/" : "") + schemaLocation,
             resource,
             options,
+            { elements: elements.type, texts: texts.type },
           );
         const found = await check().catch((error: unknown) => {
           if (!hasCode(error, "NOT_FOUND")) throw error;
@@ -60,16 +81,19 @@ async function checkItem(
   schemaName: string,
   resource: Resource,
   options: XmlReadOptions,
+  types: { elements: ResourceType<XmlSchema>; texts: ResourceType<TextSchema> },
 ): Promise<XmlProblem[]> {
   if (item.elements.length === 0) {
-    return checkText(await resource.getResource(schemaName, TextSchema), {
+    return checkText(await resource.getResource(schemaName, types.texts), {
       ...item,
       text: trimUnshielded(item.pieces),
     });
   }
   return (
     await Promise.all(
-      item.elements.map((element) => checkAgainst(schemaName, resource, element, options)),
+      item.elements.map((element) =>
+        checkAgainst(schemaName, resource, element, options, types.elements),
+      ),
     )
   ).flat();
 }
@@ -78,6 +102,7 @@ async function checkItem(
 function readItems(bytes: Uint8Array, options: XmlReadOptions): Item[] {
   const items: Item[] = [];
   let depth = 0;
+  let prolog = "";
   let rootDeclarations: XmlAttributeEvent[] = [];
   let item: Item | undefined;
 
@@ -89,6 +114,7 @@ function readItems(bytes: Uint8Array, options: XmlReadOptions): Item[] {
     startElement(name, attributes) {
       const { line } = reader;
       if (++depth < ITEM_DEPTH) {
+        prolog = prologOf(reader.reading.dtd);
         rootDeclarations = attributes.filter(isDeclaration);
       } else if (depth === ITEM_DEPTH) {
         const [key = "", type, schemaLocation] = ["key", "type", "schemaLocation"].map(
@@ -102,7 +128,7 @@ function readItems(bytes: Uint8Array, options: XmlReadOptions): Item[] {
         if (item) items.push(item);
       } else if (item) {
         const isValue = depth === ITEM_DEPTH + 1;
-        if (isValue) item.elements.push(new Transcript(line));
+        if (isValue) item.elements.push(new Transcript(line, prolog));
         item.elements
           .at(-1)!
           .startElement(
@@ -118,7 +144,7 @@ function readItems(bytes: Uint8Array, options: XmlReadOptions): Item[] {
       if (depth-- > ITEM_DEPTH) item?.elements.at(-1)!.endElement();
     },
   };
-  const reader: XmlReader = new XmlReader(handler, options);
+  const reader: CoreReader = new CoreReader(handler, prepare(options));
   reader.write(bytes).end();
   return items;
 }

@@ -1,8 +1,9 @@
 // Shared between Holdall's own packages, which are released together. Not public API.
-export { findForbidden } from "./characters.js";
+export { codePointLabel, findForbidden } from "./characters.js";
 export { findDocTypeEnd } from "./dtd/dtd-parser.js";
 export { isUrl, joinReference, locate } from "./external/catalog.js";
 export { readLinked } from "./external/read-linked.js";
+export { copyCatalog } from "./loading/catalog-option.js";
 export { createLinkLoaders } from "./loading/linked-file.js";
 export { ByteDecoder } from "./reader/byte-decoder.js";
 export { CoreReader, readPrepared } from "./reader/core-reader.js";
@@ -10,7 +11,7 @@ export type { AttributeDefinition, Dtd } from "./reader/dtd.js";
 export { PREDEFINED } from "./reader/entities.js";
 export { htmlEntity } from "./reader/html-entities.js";
 export { NamespaceScope } from "./reader/namespace-scope.js";
-export type { TracingHandler } from "./reader/plugins.js";
+export type { ReaderPlugins, TracingHandler } from "./reader/plugins.js";
 export { Escaper } from "./writer/escaper.js";
 export type { Repertoire } from "./writer/escaper.js";
 export { emitCData, emitEntityReference, type UnresolvedReferences } from "./handler.js";
