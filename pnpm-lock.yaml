@@ -41,9 +41,6 @@ importers:
       fontoxpath:
         specifier: ^3.34.0
         version: 3.34.0
-      libxml2-wasm:
-        specifier: ~0.7.2
-        version: 0.7.2
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
@@ -87,6 +84,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      libxml2-wasm:
+        specifier: ~0.7.2
+        version: 0.7.2
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -318,6 +318,9 @@ importers:
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0(@noble/hashes@2.5.1)
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -459,6 +462,7 @@ importers:
       '@holdall/xml':
         specifier: workspace:*
         version: link:../xml
+    devDependencies:
       libxml2-wasm:
         specifier: ~0.7.2
         version: 0.7.2

@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require("../dist/command/main.cjs").run();
+require("../dist/node/command.cjs").run();

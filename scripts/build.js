@@ -35,13 +35,15 @@ async function whenChanged(name, inputs, outputs, build) {
 
 async function buildAll() {
   const { buildForBundlers } = await import("./build/for-bundlers.js");
-  const { buildCommand, buildLibrary } = await import("./build/for-node.js");
+  const { buildForNode } = await import("./build/for-node.js");
   const { placeDeclarations } = await import("./build/declarations.js");
+  const { writeEntry } = await import("./build/entries.js");
   const compiled = ".cache/declarations";
   const declaring = compile("--emitDeclarationOnly", "--incremental", "--outDir", compiled);
   for (const target of targets) {
-    if (target.hasCommand) await buildCommand(target);
-    if (target.entries.index) await buildLibrary(target, await buildForBundlers(target));
+    await buildForNode(target);
+    if (!target.entries.index) continue;
+    for (const [entry, names] of await buildForBundlers(target)) writeEntry(target, entry, names);
   }
   await declaring;
   for (const target of targets) placeDeclarations(target, compiled);

@@ -54,9 +54,9 @@ function quietUnlessWrong(message) {
 for (const name of fs.readdirSync(path.join(root, "packages"))) {
   const folder = path.join(root, "packages", name);
   const { exports } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
-  if (exports["."]) check(folder, name, path.join(folder, "dist/types/index.d.ts"));
+  if (exports["."]) check(folder, name, path.join(folder, "dist/types/src/index.d.ts"));
   if (exports["./testing"])
-    check(folder, `${name}-testing`, path.join(folder, "dist/types/testing/index.d.ts"));
+    check(folder, `${name}-testing`, path.join(folder, "dist/types/src/testing/index.d.ts"));
 }
 
 /** For what has no declarations of its own to report. */
@@ -68,7 +68,7 @@ function checkListing(file, title, lines) {
   if (!isSame) process.exitCode = 1;
 }
 
-const { createProgram } = createRequire(import.meta.url)("../dist/command/main.cjs");
+const { createProgram } = createRequire(import.meta.url)("../dist/node/command.cjs");
 const usage = createProgram().commands.flatMap((command) => [
   `holdall ${command.name()} ${command.usage()}`,
   ...command.options.map(({ flags }) => `  ${flags}`),
@@ -76,8 +76,8 @@ const usage = createProgram().commands.flatMap((command) => [
 checkListing("packages/cli/cli.api.md", 'API report for "@holdall/cli"', usage);
 
 const [everywhere, inBrowsers] = await Promise.all([
-  import("../dist/module/index.js"),
-  import("../dist/web/index.js"),
+  import("../dist/module/src/index.js"),
+  import("../dist/module/src/index.web.js"),
 ]);
 checkListing(
   "holdall.api.md",

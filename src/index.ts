@@ -1,3 +1,3 @@
-export * from "./index.web.js";
+export * from "./everywhere.js";
 export * from "@holdall/container-directory";
 export * from "@holdall/container-zip";

@@ -2,7 +2,7 @@
 // classes does at run time.
 import fs from "node:fs";
 import path from "node:path";
-import { filesUnder, packages, sourceOf } from "./targets.js";
+import { sourceOf } from "./targets.js";
 
 function specifierFor(declaration, from) {
   return path
@@ -13,19 +13,12 @@ function specifierFor(declaration, from) {
 }
 
 /** `compiled` is where tsc has put the declarations of all sources. */
-export function placeDeclarations({ folder, entries, isAllInOne }, compiled) {
+export function placeDeclarations({ folder, sources, entries, isAllInOne }, compiled) {
   if (!entries.index) return;
   const types = path.join(folder, "dist/types");
-  const placeOf = (source) => {
-    const file = path.relative(folder, source);
-    return path.join(types, file.replace(/^src.|^packages.([\w-]+.)src./, "$1"));
-  };
-  const libraries = packages.filter((name) => fs.existsSync(sourceOf(`@holdall/${name}`)));
-  const sources = isAllInOne
-    ? ["src", ...libraries.map((name) => `packages/${name}/src`)]
-    : [path.join(folder, "src")];
+  const placeOf = (source) => path.join(types, path.relative(folder, source));
 
-  for (const source of sources.flatMap(filesUnder)) {
+  for (const source of sources.map((file) => path.relative(".", file))) {
     const file = placeOf(source).replace(/\.ts$/, ".d.ts");
     const text = fs.readFileSync(path.join(compiled, source.replace(/\.ts$/, ".d.ts")), "utf8");
     // In `holdall` the packages lie side by side, so their names become relative paths.

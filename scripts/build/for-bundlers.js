@@ -1,25 +1,32 @@
-// dist/module/ and dist/web/: ES modules with static imports, from which a bundler drops what is unused.
-import { bundle, nameOf, partOf } from "./bundle.js";
-import { carryLibxml2 } from "./libxml2.js";
+// dist/module/: an ES module for each source file, so that an app's bundler drops what it does not use.
+import path from "node:path";
+import { bundle, findSource } from "./bundle.js";
+import { webVariantOf } from "./targets.js";
 
 /** Gives the names that each entry exports. */
 export async function buildForBundlers(target) {
-  if (target.hasWebBuild) await buildModules(target, true);
-  const { output } = await buildModules(target, false);
-  const entries = output.filter(({ isEntry }) => isEntry);
-  return Object.fromEntries(entries.map(({ name, exports }) => [name, exports]));
-}
+  const root = path.resolve(target.folder);
+  const nameOf = (file) => path.relative(root, file).replaceAll(path.sep, "/").replace(/\.ts$/, "");
+  const entries = Object.values(target.entries);
+  const variants = target.sources.filter(webVariantOf);
 
-function buildModules(target, isForWeb) {
-  const groups = [{ name: partOf, tags: ["$initial"], includeDependenciesRecursively: false }];
-  return bundle(target, {
-    input: target.entries,
-    isForWeb,
-    plugins: isForWeb ? [carryLibxml2] : [],
-    output: {
-      dir: isForWeb ? "web" : "module",
-      codeSplitting: { groups },
-      chunkFileNames: (chunk) => `parts/${nameOf(chunk)}.js`,
-    },
+  function resolve(specifier, importer) {
+    const file = findSource(target, specifier, importer);
+    if (!file) return { id: specifier, external: true };
+    const variant = webVariantOf(file);
+    // A file that has a web variant runs on Node alone, and a variant may build on what it replaces.
+    if (!variant || webVariantOf(importer) || importer === variant) return file;
+    if (importer.endsWith(".web.ts")) return variant;
+    // The app's bundler picks one of the two, by "imports" in the manifest.
+    return { id: `#platform/${nameOf(file)}`, external: true };
+  }
+
+  const { output } = await bundle(target, {
+    input: [...entries, ...variants, ...variants.map(webVariantOf)],
+    resolve,
+    platform: "neutral",
+    output: { dir: "module", preserveModules: true, preserveModulesRoot: root },
   });
+  const namesIn = (file) => output.find(({ facadeModuleId }) => facadeModuleId === file).exports;
+  return Object.entries(target.entries).map(([entry, file]) => [entry, namesIn(file)]);
 }

@@ -1,46 +1,49 @@
-// libxml2-wasm has a top-level await. A bundler reads it even for an app that never validates, and
-// refuses it in a classic script or a worker. So the web builds carry a copy inside an async function.
-import fs from "node:fs";
+// dist/libxml2.cjs. libxml2-wasm has a top-level await, which bundlers refuse or deadlock on, even in
+// an app that never validates. So both builds use a copy that lies inside an async function.
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
+import { licenceOf, packageOf } from "./dependencies.js";
 
-const ID = "\0/libxml2";
+const IMPORT = 'import("libxml2-wasm")';
 
-async function wrapLibrary() {
-  const input = fileURLToPath(import.meta.resolve("libxml2-wasm"));
-  const folder = path.join(input, "../..");
-  const { output } = await build({
-    input,
-    write: false,
+async function writeCopy(file) {
+  const library = fileURLToPath(import.meta.resolve("libxml2-wasm"));
+  const entry = `import * as engine from ${JSON.stringify(library)}; loaded = engine;`;
+  await build({
+    input: "entry",
+    plugins: [
+      {
+        name: "entry",
+        resolveId: (id) => (id === "entry" ? id : null),
+        load: (id) => (id === "entry" ? entry : null),
+      },
+    ],
     platform: "neutral",
     external: /^node:/,
-    logLevel: "silent",
+    // Its way for Node needs a file's URL, which a bundle has not. Its way for the web runs anywhere.
+    transform: {
+      define: { "globalThis.process": "undefined", "import.meta.url": '""' },
+    },
+    output: {
+      file,
+      minify: true,
+      postBanner: `/*! ${licenceOf(packageOf(library))} */
+"use strict";
+module.exports = async () => { let loaded;`,
+      postFooter: "return loaded; };",
+    },
   });
-  const [, body, names] = /^(.*)\nexport \{([^}]*)\};\s*$/s.exec(output[0].code);
-  const licences = fs
-    .readdirSync(folder)
-    .filter((name) => name.startsWith("LICENSE"))
-    .map((name) => fs.readFileSync(path.join(folder, name), "utf8"));
-  return `let loading;
-/*! libxml2-wasm\n\n${licences.join("\n")} */
-export function load() {
-  return (loading ??= (async () => {
-${body}
-return { ${names.replace(/(\S+) as (\w+)/g, "$2: $1")} };
-  })());
-}`;
 }
 
-export const carryLibxml2 = {
-  name: "carry-libxml2",
-  // Without a source map, which would hold the WebAssembly a second time.
-  load: async (id) => (id === ID ? { code: await wrapLibrary(), map: { mappings: "" } } : null),
-  transform: (code) => ({
-    code: code.replace(
-      'import("libxml2-wasm")',
-      `import(${JSON.stringify(ID)}).then(({ load }) => load())`,
-    ),
-    map: null,
-  }),
-};
+export function redirectLibxml2({ folder }) {
+  return {
+    name: "redirect-libxml2",
+    async transform(code) {
+      if (!code.includes(IMPORT)) return null;
+      await writeCopy(path.join(folder, "dist/libxml2.cjs"));
+      const copy = 'import("#libxml2").then((copy) => copy.default())';
+      return { code: code.replace(IMPORT, copy), map: null };
+    },
+  };
+}

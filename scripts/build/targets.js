@@ -19,15 +19,17 @@ export function sourceOf(specifier) {
   return fs.existsSync(`${base}.ts`) ? `${base}.ts` : path.join(base, "index.ts");
 }
 
-/** For the web, `name.web.ts` takes the place of `name.ts`. */
+/** For the web, `name.web.ts` takes the place of `name.ts`. Undefined if there is none. */
 export function webVariantOf(file) {
   const variant = file.replace(/\.ts$/, ".web.ts");
-  return fs.existsSync(variant) ? variant : file;
+  return fs.existsSync(variant) ? variant : undefined;
 }
+
+const COMMAND = { command: sourceOf("@holdall/cli/main") };
 
 function packageTarget(name) {
   const folder = path.join("packages", name);
-  const { exports } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
+  const { exports, bin } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
   const subpaths = Object.keys(exports)
     .filter((subpath) => subpath !== "./package.json")
     .flatMap((subpath) =>
@@ -40,8 +42,8 @@ function packageTarget(name) {
   return {
     folder,
     isAllInOne: false,
-    hasCommand: name === "cli",
-    hasWebBuild: JSON.stringify(exports).includes("/dist/web/"),
+    sources: filesUnder(path.resolve(folder, "src")),
+    programs: bin ? COMMAND : {},
     entries: Object.fromEntries(
       subpaths.map((subpath) => [
         subpath.slice(2) || "index",
@@ -51,13 +53,18 @@ function packageTarget(name) {
   };
 }
 
+const scoped = packages.map(packageTarget);
+
 export const targets = [
   {
     folder: ".",
     isAllInOne: true,
-    hasCommand: true,
-    hasWebBuild: true,
+    sources: [
+      ...filesUnder(path.resolve("src")),
+      ...scoped.filter(({ entries }) => entries.index).flatMap(({ sources }) => sources),
+    ],
+    programs: COMMAND,
     entries: { index: path.resolve("src/index.ts"), testing: sourceOf("@holdall/core/testing") },
   },
-  ...packages.map(packageTarget),
+  ...scoped,
 ];

@@ -1,3 +1,4 @@
+// Loads late, with the first write.
 import { throwIfAborted } from "@holdall/core/internal/async";
 import { concatBytes, type FileToStore } from "@holdall/core/internal/containers";
 import { randomUUID } from "node:crypto";

@@ -1,3 +1,4 @@
+// Loads late, with the first `watch`.
 import type { StopWatching } from "@holdall/core";
 import { messageOf } from "@holdall/core/internal/errors";
 import type { FSWatcher } from "chokidar";

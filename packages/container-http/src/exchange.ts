@@ -1,3 +1,4 @@
+// Loads late, with the first HTTP container.
 import { ResourceError } from "@holdall/core";
 import { abortError, onAbort } from "@holdall/core/internal/async";
 import { concatBytes } from "@holdall/core/internal/containers";

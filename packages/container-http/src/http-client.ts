@@ -1,3 +1,4 @@
+// Loads late, with the first HTTP container.
 import { ResourceError } from "@holdall/core";
 import { Semaphore, raceAbort, throwIfAborted } from "@holdall/core/internal/async";
 import { hasCode, limitOption } from "@holdall/core/internal/errors";

@@ -35,7 +35,7 @@ test("a value is cached by type and normalised name", async () => {
   const { manager, get } = setUp();
   expect(await get("./a")).toBe(await get("x/../a"));
   expect(await manager.getText("a")).toBe("aaaa");
-  expect(manager.stats).toEqual({ hits: 1, misses: 2, entries: 2, bytes: 8 });
+  expect(manager.stats).toEqual({ hits: 1, misses: 2, entries: 2, bytes: 2008 });
 });
 
 test("loadResource neither reads nor fills the cache", async () => {
@@ -67,7 +67,7 @@ test("a failure is not cached", async () => {
   expect(await get("later")).toEqual({ text: "here" });
 });
 
-test.each([{ maxBytes: 8 }, { maxEntries: 2 }])(
+test.each([{ maxBytes: 2008 }, { maxEntries: 2 }, { maxBytes: Infinity, maxEntries: 2 }])(
   "%j evicts the value used least recently",
   async (cache) => {
     const { manager, get } = setUp({}, { cache });
@@ -76,17 +76,31 @@ test.each([{ maxBytes: 8 }, { maxEntries: 2 }])(
   },
 );
 
+test.each([
+  [{ maxBytes: 50_000 }, 50],
+  [{ maxEntries: 0 }, 0],
+  [{ maxEntries: 10_001 }, 10_001],
+])("%j holds for many empty values", async (cache, entries) => {
+  const names = Array.from({ length: entries + 5 }, (_, index) => `${index}`);
+  const container = new MemoryContainer(Object.fromEntries(names.map((name) => [name, ""])));
+  const manager = new ResourceManager(container, { cache });
+  manager.addResourceLoader({ type: Box, cache: true, load: () => 0 });
+  for (const name of names) await manager.getResource(name, Box);
+  expect(manager.stats).toMatchObject({ entries, bytes: entries * 1000 });
+  expect(manager.peekResource("4", Box)).toBeUndefined();
+});
+
 test("a value larger than the cache is returned, and evicts nothing", async () => {
-  const { manager, get } = setUp({}, { cache: { maxBytes: 8 } });
+  const { manager, get } = setUp({}, { cache: { maxBytes: 1099 } });
   await get("a");
   expect((await get("big")).text).toHaveLength(100);
-  expect(manager.stats).toMatchObject({ entries: 1, bytes: 4 });
+  expect(manager.stats).toMatchObject({ entries: 1, bytes: 1004 });
 });
 
 test("sizeOf weighs a value, and nonsense from it is an error", async () => {
   const { manager, get } = setUp({ sizeOf: ({ text }) => (text === "aaaa" ? 1000 : NaN) });
   await get("a");
-  expect(manager.stats.bytes).toBe(1000);
+  expect(manager.stats.bytes).toBe(2000);
   expect((await failureOf(get("b"))).message).toContain("sizeOf gave NaN");
 });
 

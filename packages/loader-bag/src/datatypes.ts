@@ -1,3 +1,4 @@
+// Loads late, with the first item.
 // XML Schema's datatypes. Those without a JavaScript counterpart are kept as text.
 import { fromBase64, toBase64 } from "@exodus/bytes/base64.js";
 import { fromHex, toHex } from "@exodus/bytes/hex.js";
@@ -77,7 +78,7 @@ const PARSERS = new Map<string, Parser>(
     dateTimeStamp: parseDateTime,
     date: parseDate,
     base64Binary: orUndefined((text) => fromBase64(text.replace(/[ \t\r\n]/g, ""))),
-    hexBinary: orUndefined(fromHex),
+    hexBinary: orUndefined((text) => fromHex(text)),
   } satisfies Record<string, Parser>),
 );
 

@@ -1,3 +1,4 @@
+// Loads late, with the first archive.
 import { detectCompression } from "@holdall/compression";
 import { ZipContainer, type ZipOptions } from "@holdall/container-zip";
 import type { Container } from "@holdall/core";

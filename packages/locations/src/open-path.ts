@@ -1,3 +1,4 @@
+// Loads late, with the first path.
 import { DirectoryContainer } from "@holdall/container-directory";
 import { explainFileError, isMissing } from "@holdall/container-directory/internal";
 import { ResourceError, type Container } from "@holdall/core";

@@ -1,3 +1,4 @@
+// Loads late, with the first schema.
 import type * as Libxml2 from "libxml2-wasm";
 
 export type Engine = typeof Libxml2;

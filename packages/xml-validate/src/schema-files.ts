@@ -1,3 +1,4 @@
+// Loads late, with the first schema.
 import { BytesResource, ResourceError, type Resource } from "@holdall/core";
 import { messageOf, quote } from "@holdall/core/internal/errors";
 import { decodeText, detectByteOrderMark } from "@holdall/core/internal/text";

@@ -1,3 +1,4 @@
+// Loads late, with the first validation of a bag.
 import {
   resourceType,
   type CachePolicy,

@@ -1,3 +1,4 @@
+// Loads late, with the first validation.
 import {
   XmlWriter,
   type XmlAttributeEvent,

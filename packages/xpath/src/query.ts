@@ -1,3 +1,4 @@
+// Loads late, with the first expression.
 import { findNamespace } from "@holdall/loader-tree/internal";
 import {
   CORE_FUNCTIONS,

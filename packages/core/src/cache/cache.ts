@@ -1,4 +1,4 @@
-import { RecencyList } from "./recency-list.js";
+import { LRUCache } from "lru-cache";
 import { reach, type DependencyGraph, type Reading } from "./dependency-graph.js";
 import { limitOption } from "../errors/limits.js";
 import type { ResourceLoader } from "../loaders/loader.js";
@@ -20,6 +20,11 @@ export interface CacheStats {
   readonly bytes: number;
 }
 
+/** What the cache itself keeps for a value: its entry, its name and what was read for it. */
+const ENTRY_BYTES = 1000;
+/** lru-cache allocates for all of its `max` entries at once, which a short-lived manager would feel. */
+const LARGEST_ALLOCATION = 10_000;
+
 let entriesMade = 0;
 
 export class CacheEntry {
@@ -28,8 +33,8 @@ export class CacheEntry {
   /** Settled once, so that a hit allocates nothing. */
   readonly promise: Promise<unknown>;
   readonly revalidate: boolean;
-  older: CacheEntry | undefined = undefined;
-  newer: CacheEntry | undefined = undefined;
+  /** The value's bytes and the cache's own. */
+  readonly size: number;
   readonly #ttlMs: number;
   #checkedAt = performance.now();
 
@@ -37,9 +42,10 @@ export class CacheEntry {
     readonly loader: ResourceLoader<unknown>,
     readonly reading: Reading,
     readonly value: unknown,
-    readonly size: number,
+    weight: number,
   ) {
     const policy = typeof loader.cache === "object" ? loader.cache : {};
+    this.size = Math.ceil(weight) + ENTRY_BYTES;
     this.promise = Promise.resolve(value);
     this.revalidate = policy.revalidate ?? false;
     this.#ttlMs = policy.ttlMs ?? (this.revalidate ? 0 : Infinity);
@@ -55,13 +61,13 @@ export class CacheEntry {
   }
 }
 
-/** Values by type and name. Those that need disposing stay out of the LRU list, so never leave for space. */
+/** Values by type and name. Those that need disposing stay out of the LRU cache, so never leave for space. */
 export class ResourceCache {
   hits = 0;
   misses = 0;
   readonly #byType = new Map<ResourceType<unknown>, Map<string, CacheEntry>>();
   readonly #byReading = new Map<Reading, CacheEntry>();
-  readonly #evictable = new RecencyList<CacheEntry>();
+  #evictable: LRUCache<CacheEntry, true> | undefined;
   readonly #maxBytes: number;
   readonly #maxEntries: number;
   #bytes = 0;
@@ -71,7 +77,8 @@ export class ResourceCache {
     private readonly graph: DependencyGraph,
     private readonly dispose: (entry: CacheEntry) => void,
   ) {
-    this.#maxBytes = limitOption("cache.maxBytes", options.maxBytes, 256 * 1024 * 1024);
+    const maxBytes = limitOption("cache.maxBytes", options.maxBytes, 256 * 1024 * 1024);
+    this.#maxBytes = Math.min(maxBytes, Number.MAX_SAFE_INTEGER);
     this.#maxEntries = limitOption("cache.maxEntries", options.maxEntries, 100_000);
   }
 
@@ -90,7 +97,7 @@ export class ResourceCache {
 
   use(entry: CacheEntry): Promise<unknown> {
     this.hits++;
-    if (this.#evictable.remove(entry)) this.#evictable.add(entry);
+    this.#evictable?.get(entry);
     return entry.promise;
   }
 
@@ -105,8 +112,9 @@ export class ResourceCache {
     reading.holders++;
     this.#byReading.set(reading, entry);
     this.#bytes += entry.size;
-    if (!loader.dispose) this.#evictable.add(entry);
-    this.#makeRoom();
+    if (!loader.dispose) (this.#evictable ??= this.#createEvictable()).set(entry, true);
+    // Values that cannot leave use up room too, of which lru-cache knows nothing.
+    while (this.#isOverfull() && this.#evictable?.size) this.#evictable.pop();
   }
 
   /** Drops what these readings gave and all that was built from it, even if still loading. */
@@ -117,25 +125,29 @@ export class ResourceCache {
       const entry = this.#byReading.get(reading);
       if (entry) dropped.push(entry);
     }
-    for (const entry of dropped) this.#remove(entry);
+    for (const entry of dropped) if (!this.#evictable?.delete(entry)) this.#forget(entry);
     // Dependants first, since they may still use what they were built from.
     for (const entry of dropped.sort((a, b) => b.serial - a.serial)) this.dispose(entry);
   }
 
-  #makeRoom(): void {
-    while (this.#bytes > this.#maxBytes || this.#byReading.size > this.#maxEntries) {
-      const oldest = this.#evictable.oldest;
-      if (!oldest) return;
-      this.#remove(oldest);
-    }
+  #createEvictable(): LRUCache<CacheEntry, true> {
+    return new LRUCache<CacheEntry, true>({
+      max: this.#maxEntries <= LARGEST_ALLOCATION ? this.#maxEntries : 0,
+      maxSize: this.#maxBytes,
+      sizeCalculation: (_, entry) => entry.size,
+      dispose: (_, entry) => this.#forget(entry),
+    });
   }
 
-  #remove(entry: CacheEntry): void {
+  #isOverfull(): boolean {
+    return this.#bytes > this.#maxBytes || this.#byReading.size > this.#maxEntries;
+  }
+
+  #forget(entry: CacheEntry): void {
     const { loader, reading } = entry;
     const byName = this.#byType.get(loader.type);
     if (byName?.get(reading.name) === entry) byName.delete(reading.name);
     this.#byReading.delete(reading);
-    this.#evictable.remove(entry);
     this.#bytes -= entry.size;
     this.graph.release(reading);
   }

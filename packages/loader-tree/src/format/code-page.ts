@@ -1,3 +1,4 @@
+// Loads late, to write a legacy encoding.
 // An encoder is made by turning the decoder round. So it needs no tables of its own, and what it
 // writes is sure to read back.
 import { concatBytes } from "@holdall/core/internal/containers";

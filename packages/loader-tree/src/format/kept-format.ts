@@ -1,3 +1,4 @@
+// Loads late, for `keepFormat`.
 // Parsing keeps only the source and the identity of the nodes. Writing reads the source again, and
 // prints from it whatever is still the same. So the tree needs to know nothing of its changes.
 import { XmlError, type XmlReadOptions } from "@holdall/xml";

@@ -1,3 +1,4 @@
+// Loads late, with the first `select`.
 import fontoxpath from "fontoxpath";
 import { LRUCache } from "lru-cache";
 

@@ -1,3 +1,4 @@
+// Loads late, with the first expression.
 import { messageOf } from "@holdall/core/internal/errors";
 import type { XmlElement } from "../model/element.js";
 import { XPathError } from "../xpath-error.js";

@@ -1,3 +1,4 @@
+// Loads late, with the first `select`.
 // An expression as XQueryX, the W3C's XML form, which fontoxpath both gives and takes.
 import { DOMImplementation, type Document, type Element } from "@xmldom/xmldom";
 import fontoxpath from "fontoxpath";

@@ -1,3 +1,4 @@
+// Loads late, with the first validation.
 import { quote } from "@holdall/core/internal/errors";
 import type { XmlAttributeEvent, XmlDocTypeEvent, XmlName, XmlPlace } from "@holdall/xml";
 import {

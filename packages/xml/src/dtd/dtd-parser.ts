@@ -1,3 +1,4 @@
+// Loads late, for a document with a DOCTYPE.
 import type { XmlDocTypeEvent, XmlHandler, XmlNotation } from "../handler.js";
 import { NMTOKEN, makeName } from "../names.js";
 import type { Cursor } from "../reader/cursor.js";

@@ -1,3 +1,4 @@
+// Loads late, for a document that names other files.
 import { ResourceError, normalizeName } from "@holdall/core";
 import { quote } from "@holdall/core/internal/errors";
 import { isPublicUrn, normalizePublicId, normalizeUrl } from "./catalog-keys.js";

@@ -1,3 +1,4 @@
+// Loads late, for `external` and `xinclude`.
 import type { Resource } from "@holdall/core";
 import type { LinkLoaders, LinkedFile } from "../loading/linked-file.js";
 import type { XmlReadOptions } from "../read-options.js";

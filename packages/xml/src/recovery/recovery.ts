@@ -1,3 +1,4 @@
+// Loads late, for `recover`.
 import { quote } from "@holdall/core/internal/errors";
 import type { Recovery } from "../reader/plugins.js";
 import { HEAD_LENGTH, findLateDeclaration } from "./late-declaration.js";

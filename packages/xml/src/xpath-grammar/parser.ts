@@ -1,3 +1,4 @@
+// Loads late, with the first expression.
 import { intern } from "../names.js";
 import { XPathSyntaxError, tokenize, type Token } from "./lexer.js";
 import { AXES, type Axis, type Call, type Expression, type NodeTest, type Step } from "./syntax.js";
