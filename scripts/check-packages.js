@@ -1,15 +1,14 @@
 // Installs the packages outside the checkout, as users would, and runs the main job from each install.
 // The install from git takes the last commit.
 import assert from "node:assert/strict";
-import { execFile } from "node:child_process";
 import fs from "node:fs";
-import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { promisify } from "node:util";
+import { install, pack, root, run, scratch, step } from "./installing.js";
 
 /** The oldest Node that is supported, and the newest LTS. */
 const NODE_VERSIONS = ["20.19.0", "26"];
+const LARGEST_INSTALL = 8_000_000;
 const JEST = [
   "jest@30",
   "jest-environment-jsdom@30",
@@ -18,44 +17,7 @@ const JEST = [
   "@types/jest@30",
 ];
 
-const root = path.join(import.meta.dirname, "..");
 const docx = path.join(root, "fixtures/letter.docx");
-const scratch = fs.mkdtempSync(path.join(tmpdir(), "holdall-packages-"));
-// pnpm passes its own settings down, and npm warns of each.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(?!config_(registry|cache|userconfig))/.test(name),
-  ),
-);
-
-async function run(cwd, command, ...args) {
-  try {
-    return (await promisify(execFile)(command, args, { cwd, env })).stdout;
-  } catch (error) {
-    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
-  }
-}
-
-async function pack(folder, ...packer) {
-  const destination = fs.mkdtempSync(path.join(scratch, "tarball-"));
-  await run(folder, ...packer, "pack", "--pack-destination", destination);
-  return path.join(destination, fs.readdirSync(destination)[0]);
-}
-
-async function install(...specifiers) {
-  const project = fs.mkdtempSync(path.join(scratch, "project-"));
-  fs.writeFileSync(path.join(project, "package.json"), "{}");
-  await run(
-    project,
-    "npm",
-    "install",
-    "--prefer-offline",
-    "--no-audit",
-    "--no-fund",
-    ...specifiers,
-  );
-  return project;
-}
 
 /** `sources` says which package each name comes from. */
 async function tryAsUser(project, sources, nodes) {
@@ -139,12 +101,23 @@ function checkInstalledLinks(folder) {
   }
 }
 
+function checkInstalledSize(folder) {
+  const bytes = fs
+    .readdirSync(folder, { recursive: true })
+    .map((file) => fs.statSync(path.join(folder, file)))
+    .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
+  console.log(`holdall takes ${(bytes / 1e6).toFixed(1)} MB when installed`);
+  assert.ok(bytes <= LARGEST_INSTALL);
+}
+
 async function tryInProject(tarball, nodes) {
   const project = await install(tarball, ...JEST);
   fs.cpSync(path.join(import.meta.dirname, "user-project"), project, { recursive: true });
   fs.copyFileSync(docx, path.join(project, "letter.docx"));
   checkInstalledLinks(path.join(project, "node_modules/holdall"));
+  checkInstalledSize(path.join(project, "node_modules/holdall"));
   for (const node of nodes) await run(project, node, "loading.mjs");
+  await run(project, process.execPath, "--enable-source-maps", "stack-trace.mjs");
   const jest = (...args) => run(project, "node_modules/.bin/jest", "--runInBand", ...args);
   await jest("plain");
   await jest("plain", "--env", "jsdom");
@@ -168,11 +141,6 @@ async function lint(tarball, { hasTypes }) {
   if (hasTypes) await run(import.meta.dirname, "node_modules/.bin/attw", tarball);
 }
 
-async function step(title, work) {
-  await work();
-  console.log(`ok: ${title}`);
-}
-
 async function checkTarballs() {
   const nodes = [process.execPath];
   const binary = `node-${process.platform}-${process.arch}`;
@@ -193,7 +161,7 @@ async function checkTarballs() {
   await step(`holdall from a tarball, also on Node ${NODE_VERSIONS.join(" and ")}`, () =>
     tryAllInOne(allInOne, nodes),
   );
-  await step("loading on demand, the installed docs, Jest, jsdom and ts-jest", () =>
+  await step("loading on demand, stack traces, the installed docs, Jest, jsdom and ts-jest", () =>
     tryInProject(allInOne, nodes),
   );
   await step("core, ZIP and DOM alone", async () => {

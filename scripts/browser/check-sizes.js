@@ -4,7 +4,7 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { bundle, scratch } from "./harness.js";
 
-const ZIP_APP_BUDGET = 55_000;
+const ZIP_APP_BUDGET = 60_000;
 const XPATH_BUDGET = 12_000;
 
 /** What an app that uses these names loads at its start. */

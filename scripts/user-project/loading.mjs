@@ -4,8 +4,9 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 
 const require = createRequire(import.meta.url);
-const isLoaded = (name) =>
-  Object.keys(require.cache).some((file) => file.includes(`/node_modules/${name}/`));
+const loaded = () => Object.keys(require.cache).map((file) => file.split("/node_modules/").at(-1));
+/** A dependency is installed beside Holdall, or has a file of its own in the build. */
+const isLoaded = (name) => loaded().some((file) => file.includes(name));
 assert.deepEqual({ ...require("holdall") }, { ...imported });
 
 const { DomLoader, ResourceManager, TreeLoader, XmlDocument, ZipContainer } = imported;
@@ -13,17 +14,19 @@ const manager = new ResourceManager(new ZipContainer("letter.docx"), {
   loaders: [new TreeLoader(), new DomLoader()],
 });
 const tree = await manager.getResource("word/document.xml", XmlDocument);
-assert.deepEqual(
-  Object.keys(require.cache).filter((file) => !file.includes("/node_modules/holdall/")),
-  [],
-);
+assert.deepEqual(loaded(), [
+  "holdall/dist/index.cjs",
+  "holdall/dist/node/index.cjs",
+  "holdall/dist/node/rolldown-runtime.cjs",
+]);
 
 const FIRST_USES = {
+  "lru-cache": () => manager.getText("_rels/.rels"),
   picomatch: () => manager.listResources("**/*.xml"),
   "@xmldom/xmldom": () => imported.parseDom("<a/>"),
   fontoxpath: () => imported.select(tree, "1"),
   "fast-xml-parser": () => imported.parseXmlObject("<a/>"),
-  "@exodus/bytes": () => imported.parseXml(Uint8Array.of(60, 97, 47, 62), { encoding: "big5" }),
+  exodus: () => imported.parseXml(Uint8Array.of(60, 97, 47, 62), { encoding: "big5" }),
 };
 for (const [name, use] of Object.entries(FIRST_USES)) {
   assert.equal(isLoaded(name), false, name);

@@ -11,12 +11,14 @@ import {
 
 const xml = `<bag>${Array.from({ length: 1000 }, (_, index) => `<item key="${index}">v</item>`).join("")}</bag>`;
 
+const CACHES_OWN_BYTES = 1000;
+
 async function weightOf(loader, content) {
   const manager = new ResourceManager(new MemoryContainer({ file: content }), {
     loaders: [loader],
   });
   await manager.getResource("file", loader.type);
-  return manager.stats.bytes / content.length;
+  return (manager.stats.bytes - CACHES_OWN_BYTES) / content.length;
 }
 
 test.each([

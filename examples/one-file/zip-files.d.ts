@@ -1,0 +1,4 @@
+declare module "*.zip" {
+  const bytes: Uint8Array;
+  export default bytes;
+}
