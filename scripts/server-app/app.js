@@ -63,7 +63,7 @@ async function probeStorage(url) {
   await folder.watch();
   const zip = new ResourceManager(new ZipContainer("written/all.zip"));
   const credentials = { accessKeyId: "id", secretAccessKey: "secret" };
-  const bucket = new S3Container("bucket", { endpoint: url, credentials });
+  const bucket = new S3Container("s3://bucket", { endpoint: url, credentials });
   const results = {
     packed: [await folder.listResources(), (await zip.listResources()).length],
     bucket: await new ResourceManager(bucket).getText("a.txt"),
