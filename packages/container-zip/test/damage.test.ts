@@ -9,7 +9,7 @@ import { buildZip } from "#support/zip-builder";
 const ENTRIES = [
   { name: "a.txt", content: "alpha", method: 0 },
   { name: "d/", method: 0 },
-  { name: "d/é.txt", content: "beta".repeat(50) },
+  { name: "d/b.txt", content: "beta".repeat(50) },
   { name: "last", content: "omega", descriptor: true },
 ];
 const content = mixedSample();
@@ -74,4 +74,26 @@ describe.each(ARCHIVES)("a damaged archive with %s", (_, count, whole) => {
       expect(contents).toEqual(expect.arrayContaining(Object.values(files)));
     });
   });
+});
+
+describe("a central header", () => {
+  async function readHarmed(entry, harm) {
+    const bytes = buildZip([{ name: "é", content: "alpha", ...entry }]);
+    harm(bytes.subarray(bytes.indexOf("PK\x01\x02")));
+    return read(bytes);
+  }
+  const REFUSED = { files: {}, isSuspect: true };
+
+  test.each([false, true])(
+    "with zeros for its sizes is no empty file (descriptor: %s)",
+    async (descriptor) => {
+      expect(await readHarmed({ descriptor }, (header) => header.fill(0, 16, 28))).toEqual(REFUSED);
+      expect((await readHarmed({ descriptor, content: "", method: 0 }, () => {})).files).toEqual({
+        é: "",
+      });
+    },
+  );
+
+  test("with another letter beyond ASCII gives no file of that name", async () =>
+    expect(await readHarmed({}, (header) => header[47]--)).toEqual(REFUSED));
 });

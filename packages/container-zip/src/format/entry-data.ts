@@ -34,6 +34,7 @@ export async function readLocalHeader(
   checkSameName(entry, bytes);
   const headerLength = Length.LocalFileHeader + readUInt16(bytes, 26) + readUInt16(bytes, 28);
   checkRange(file, offset + headerLength, entry.compressedSize);
+  if (entry.compressedSize === 0 && !entry.isRebuilt) checkEmpty(bytes, headerLength);
   return {
     dataOffset: offset + headerLength,
     data: bytes.subarray(headerLength, headerLength + entry.compressedSize),
@@ -63,6 +64,21 @@ function checkSameName(entry: Entry, header: Uint8Array): void {
   if (outline(entry.fileName) !== outline(header.subarray(Length.LocalFileHeader, end))) {
     throw corrupt("the entry's local header has another name than the central directory");
   }
+}
+
+/** Zeros in the central directory would pass for an empty file, whose CRC-32 is zero too. */
+function checkEmpty(header: Uint8Array, headerLength: number): void {
+  let at = 14;
+  if (readUInt16(header, 6) & Flag.DataDescriptor) {
+    at = headerLength;
+    // A descriptor begins with a signature or with the CRC-32, and what else may follow with a signature.
+    if (at + 4 > header.length || readUInt16(header, at) === (Signature.LocalFileHeader & 0xffff))
+      return;
+  }
+  if (readUInt32(header, at) !== 0)
+    throw corrupt(
+      "the central directory says that the entry is empty, but its local header does not",
+    );
 }
 
 export async function readData(

@@ -48,8 +48,9 @@ function addFiles(names: NameIndex<Entry>, entries: readonly Entry[], decoder: N
       names.add(name, entry);
     } else {
       names.folders.push(name);
-      // The CRC-32 of no bytes is zero, whatever size a tool gives a folder.
-      if (entry.crc32 !== 0) names.leaveOut(name, "it has content, but no file's name");
+      // The CRC-32 of no bytes is zero, whatever size a tool gives a folder. AES may store none.
+      if (entry.crc32 !== 0 || (entry.isEncrypted && entry.uncompressedSize > 0))
+        names.leaveOut(name, "it has content, but no file's name");
     }
   }
 }
