@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { holdall } from "#support/command";
 import { temporaryFolder } from "#support/files";
+import { buildZip } from "#support/zip-builder";
 
 const folder = temporaryFolder({
   "menu.xml": '<!DOCTYPE menu SYSTEM "http://example.invalid/menu.dtd">\n<menu>&open;<b/></menu>',
@@ -99,4 +100,87 @@ test("transform prints the result, and its messages apart", async () => {
     await holdall("transform", site, "in/a.xml", "--stylesheet", `${site}/in/a.xml`),
   ).toMatchObject({ status: 1, stderr: expect.stringContaining("it is no stylesheet") });
   expect((await holdall("transform", site, "in/a.xml")).status).toBe(2);
+});
+
+describe("check, with files whose extension it does not know", () => {
+  const files = temporaryFolder({
+    "t.dita": "<broken",
+    "sub/u.dita.gz": gzipSync("<broken"),
+    "web.config": Buffer.from("\ufeff\n<broken", "utf16le"),
+    "good.ditamap": "<a/>",
+    "other.ditamap": "<b/>",
+    "words.cfg": "words",
+    "page.html": "<br>",
+    "logo.png": Uint8Array.of(0x89, 0x50, 0),
+    "a.xsd": '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a"/></schema>',
+  });
+  const SCHEMA = ["--schema", `${files}/a.xsd`];
+
+  test.each([
+    [["t.dita", ...SCHEMA], "t.dita:1:"],
+    [["t.dita", "--valid"], "t.dita:1:"],
+    [["web.config"], "web.config:2:"],
+    [["**/*.dita.gz"], "sub/u.dita.gz:1:"],
+    [["*.{ditamap,x}", ...SCHEMA], "other.ditamap:1:"],
+    [["words.cfg", ...SCHEMA], "words.cfg:1:"],
+    [["a.xsd", ...SCHEMA], "a.xsd:1:"],
+  ])("parses those that are asked for: %j", async (args, start) => {
+    const { status, stdout } = await holdall("check", files, ...args);
+    expect([status, stdout.slice(0, start.length)]).toEqual([1, start]);
+  });
+
+  test("passes a valid one, and only reads what is plainly no XML", async () => {
+    expect((await holdall("check", files, "good.ditamap", ...SCHEMA)).status).toBe(0);
+    expect((await holdall("check", files)).status).toBe(0);
+    expect(await holdall("check", files, "*.{png,html}")).toMatchObject({
+      status: 0,
+      stderr: "2 files checked, 0 faults; 2 read but not parsed, as neither XML nor JSON\n",
+    });
+  });
+
+  test.each([[SCHEMA], [["--valid", "--json"]]])(
+    "fails if it validates nothing: %j",
+    async (flags) => {
+      expect(await holdall("check", files, ...flags)).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining("no document was validated"),
+      });
+    },
+  );
+});
+
+test("transform finds what a document in an archive refers to in that archive", async () => {
+  const site = temporaryFolder({
+    "in.zip": buildZip({
+      "text/a.xml": '<a href="b.xml" top="/b.xml" none="d.xml" out="../../b.xml"/>',
+      "text/b.xml": '<b next="../b.xml">beside</b>',
+      "b.xml": "<b>top</b>",
+    }),
+    "b.xml": "<b>disk</b>",
+    "d.xml": "<d>disk</d>",
+    "main.xsl": `<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"><xsl:output method="text"/><xsl:param name="out"/><xsl:template match="a"><xsl:value-of select="concat(document(@href), document(document(@href)/b/@next), document(@top), document(@none), document('b.xml'), document(@out[$out]))"/></xsl:template></xsl:stylesheet>`,
+  });
+  const args = ["transform", `${site}/in.zip`, "text/a.xml", "--stylesheet", `${site}/main.xsl`];
+  expect(await holdall(...args)).toEqual({
+    status: 0,
+    stdout: "besidetoptopdisk",
+    stderr: expect.stringContaining('finds no "text/d.xml"'),
+  });
+  expect(await holdall(...args, "--param", "out=1")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("above the container's root"),
+  });
+});
+
+test("transform says that it runs a later version's stylesheet as 1.0", async () => {
+  const site = temporaryFolder({
+    "a.xml": "<a>text</a>",
+    "main.xsl":
+      '<stylesheet version="2.0" xmlns="http://www.w3.org/1999/XSL/Transform"><output method="text"/></stylesheet>',
+  });
+  expect(await holdall("transform", site, "a.xml", "--stylesheet", `${site}/main.xsl`)).toEqual({
+    status: 0,
+    stdout: "text",
+    stderr: expect.stringMatching(/main.xsl:1:1: warning: .*XSLT 2\.0/),
+  });
 });

@@ -12,7 +12,7 @@ import {
 } from "@holdall/xml/internal";
 import type { Parent } from "@holdall/xpath/internal";
 import { expandedName } from "../modules/xsl-element.js";
-import { unescaped } from "../running/result-tree.js";
+import { unescaped, type Allowance } from "../running/result-tree.js";
 import type { OutputSettings } from "./settings.js";
 
 const PARTS_IN_BLOCK = 2000;
@@ -23,13 +23,15 @@ export class XmlSerializer {
   readonly #scope = new NamespaceScope();
   readonly #blocks: string[] = [];
   readonly #parts: string[] = [];
+  #length = 0;
 
   constructor(
     protected readonly settings: OutputSettings,
     protected readonly repertoire: Repertoire,
+    private readonly allowance: Allowance,
   ) {
     this.escaper = new Escaper(repertoire, () => {});
-    this.escaper.isVersion11 = settings.version === "1.1" && !settings.omitsDeclaration;
+    this.escaper.isVersion11 = this.isVersion11;
   }
 
   serialize(root: XmlDocument): string {
@@ -47,6 +49,15 @@ export class XmlSerializer {
     this.#writeText(root._textAtEnd, root);
     return this.#blocks.concat(this.#parts).join("");
   }
+
+  protected get isVersion11(): boolean {
+    return this.settings.version === "1.1" && !this.settings.omitsDeclaration;
+  }
+
+  /** These two stand around the content of each element that has any. */
+  protected enter(_element: XmlElement): void {}
+
+  protected leave(_element: XmlElement): void {}
 
   protected declaration(): string {
     const { omitsDeclaration, isStandalone } = this.settings;
@@ -95,9 +106,11 @@ export class XmlSerializer {
       cdataElements.size > 0 &&
       parent.kind === "element" &&
       cdataElements.has(expandedName(parent.namespaceUri, parent.localName));
-    return isCData
-      ? this.escaper.cdata(text).replace(/<!\[CDATA\[\]\]>(?=&#|$)/g, "")
-      : this.escaper.text(text);
+    return isCData ? withoutEmptySections(this.escaper.cdata(text)) : this.escaper.text(text);
+  }
+
+  protected comment(text: string): string {
+    return `<!--${text}-->`;
   }
 
   protected instruction(target: string, data: string): string {
@@ -147,6 +160,7 @@ export class XmlSerializer {
       this.settings.indents && element._head && (open.at(-1) ?? true) && this.mayIndent(element),
     );
     open.push(indents);
+    this.enter(element);
     this.#write(`${tag}>${indents && preamble ? `\n${"  ".repeat(open.length)}` : ""}${preamble}`);
     if (!element._head) this.#writeEnd(element, open);
     return true;
@@ -154,6 +168,7 @@ export class XmlSerializer {
 
   #writeEnd(element: XmlElement, open: boolean[]): void {
     this.#writeText(element._textAtEnd, element);
+    this.leave(element);
     this.#write(`${open.pop() ? `\n${"  ".repeat(open.length)}` : ""}</${element.name}>`);
     this.#scope.leave(open.length);
   }
@@ -168,7 +183,7 @@ export class XmlSerializer {
   #writeLeaf(node: XmlContent): void {
     if (node.kind === "comment") {
       this.#write(
-        this.escaper.verbatim(`<!--${checkComment(spreadDashes(node.text))}-->`, "a comment"),
+        this.escaper.verbatim(this.comment(checkComment(spreadDashes(node.text))), "a comment"),
       );
     } else if (node.kind === "processingInstruction") {
       checkProcessingInstruction(node.target, node.data);
@@ -192,9 +207,16 @@ export class XmlSerializer {
   }
 
   #write(text: string): void {
+    // Names, escapes and indentation can make it far longer than the tree was counted as.
+    if ((this.#length += text.length) > this.allowance.size) this.allowance.exceed(this.#length);
     // Joined as they come, so that the parts die young.
     if (this.#parts.push(text) > PARTS_IN_BLOCK) this.#blocks.push(this.#parts.splice(0).join(""));
   }
+}
+
+/** Each section is matched whole, since its text may end in what looks like the start of another. */
+function withoutEmptySections(markup: string): string {
+  return markup.replace(/<!\[CDATA\[([^]*?)\]\]>/g, (section, text: string) => text && section);
 }
 
 /** In a result tree, the only text nodes that have been made are those that are not escaped. */

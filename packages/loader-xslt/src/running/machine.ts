@@ -7,7 +7,9 @@ import type { XmlPlace } from "@holdall/xml";
 import type { XPathNode } from "@holdall/xpath";
 import { Evaluation, toText, type Value } from "@holdall/xpath/internal";
 import { XsltError, describePlace } from "../xslt-error.js";
+import type { Documents, WantedFile } from "./documents.js";
 import { ResultTree, type Allowance } from "./result-tree.js";
+import { Interruption, Scout } from "./scout.js";
 
 /** It evaluates all that it needs before it changes anything, since it may be interrupted and run again. */
 export type Op = (machine: Machine) => void;
@@ -47,18 +49,12 @@ class Frame {
   ) {}
 }
 
-/** Thrown from inside an expression. The op is run again once what it lacks is there. */
-export class Interruption {
-  constructor(readonly lacks: number | readonly string[]) {}
-}
-
 export interface Surroundings {
   readonly root: XmlDocument;
   readonly globals: readonly Global[];
   readonly maxDepth: number;
   readonly allowance: Allowance;
-  /** `null` for a file that does not exist. */
-  readonly documents: ReadonlyMap<string, XmlDocument | null>;
+  readonly documents: Documents;
   onMessage(message: string): void;
 }
 
@@ -71,11 +67,11 @@ export class Machine extends Evaluation {
   isDone = false;
   /** Set while an op evaluates what stands in a child of its instruction. */
   detail: XmlPlace | undefined;
-  /** Where the last interruption came from. */
-  waitsAt: XmlPlace | undefined;
   readonly globalValues: (Value | undefined)[];
+  readonly scout = new Scout();
   readonly #outerOutputs: ResultTree[] = [];
   readonly #startedGlobals = new Set<number>();
+  readonly #toldAbsences = new Set<WantedFile>();
   #depth = 0;
 
   constructor(
@@ -98,8 +94,8 @@ export class Machine extends Evaluation {
     return frame.routine.places[Math.max(0, frame.next - 1)];
   }
 
-  /** Runs up to `count` ops. Gives the names of any documents that have to be loaded first. */
-  run(count: number): readonly string[] | undefined {
+  /** Runs up to `count` ops. Gives any files that have to be loaded first. */
+  run(count: number): readonly WantedFile[] | undefined {
     try {
       for (let left = count; left > 0 && !this.isDone; left--) {
         const { frame } = this;
@@ -107,9 +103,8 @@ export class Machine extends Evaluation {
       }
       return undefined;
     } catch (error) {
-      if (!(error instanceof Interruption)) throw this.#explain(error);
+      if (!(error instanceof Interruption)) throw this.explain(error);
       const { place } = this;
-      this.waitsAt = place;
       this.detail = undefined;
       this.frame.next--;
       this.refocus();
@@ -172,6 +167,27 @@ export class Machine extends Evaluation {
     return value;
   }
 
+  override remember<Key, Kept>(owner: unknown, key: Key, find: () => Kept): Kept {
+    const memo = this.memoOf<Key, Kept>(owner);
+    let kept = memo.get(key);
+    if (kept === undefined) {
+      memo.set(key, (kept = find()));
+      this.scout.note(memo, key);
+    }
+    return kept;
+  }
+
+  documentsOf(files: readonly WantedFile[]): XmlDocument[] {
+    const missing = files.filter(({ isSettled }) => !isSettled);
+    if (missing.length > 0) throw new Interruption(missing);
+    for (const file of files) {
+      if (file.document || this.scout.isGuessing || this.#toldAbsences.has(file)) continue;
+      this.#toldAbsences.add(file);
+      this.surroundings.onMessage(file.explainAbsence(describePlace(this.place)));
+    }
+    return files.flatMap(({ document }) => document ?? []);
+  }
+
   /**
    * A fraction is cut to the digits that libxslt gives. Stylesheets are written against those, and
    * would otherwise put out sizes such as 20.735999999999997pt.
@@ -198,6 +214,24 @@ export class Machine extends Evaluation {
     return fragment;
   }
 
+  /** Gives a failure the place of the current instruction. */
+  explain(error: unknown): unknown {
+    const place = this.place;
+    if (error instanceof ResourceError)
+      return new ResourceError(error.code, `${error.reason} (${describePlace(place)})`, {
+        cause: error.cause,
+      });
+    if (error instanceof RangeError && /string|array length/i.test(error.message))
+      return new ResourceError(
+        "LIMIT_EXCEEDED",
+        `a string has grown beyond what JavaScript can hold (${describePlace(place)})`,
+        { cause: error },
+      );
+    return error instanceof XsltError
+      ? error
+      : new XsltError(messageOf(error).replace(/^X[A-Z]{3}\d{4}: /, ""), place, { cause: error });
+  }
+
   #startGlobal(index: number, place: XmlPlace): void {
     const { globals, root } = this.surroundings;
     const { name, routine } = globals[index];
@@ -215,22 +249,5 @@ export class Machine extends Evaluation {
       undefined,
     );
     this.refocus();
-  }
-
-  #explain(error: unknown): unknown {
-    const place = this.place;
-    if (error instanceof ResourceError)
-      return new ResourceError(error.code, `${error.reason} (${describePlace(place)})`, {
-        cause: error.cause,
-      });
-    if (error instanceof RangeError && /string|array length/i.test(error.message))
-      return new ResourceError(
-        "LIMIT_EXCEEDED",
-        `a string has grown beyond what JavaScript can hold (${describePlace(place)})`,
-        { cause: error },
-      );
-    return error instanceof XsltError
-      ? error
-      : new XsltError(messageOf(error).replace(/^X[A-Z]{3}\d{4}: /, ""), place, { cause: error });
   }
 }

@@ -6,6 +6,7 @@ import { checkReadOptions, type XmlReadOptions } from "../read-options.js";
 import { createEncoder, type XmlOutputEncoding } from "../writer/output-encoding.js";
 import type { XmlCatalog } from "../external/catalog.js";
 import type { LinkSettings } from "../external/read-linked.js";
+import { copyCatalog } from "./catalog-option.js";
 import { inflateWhole, isGzip } from "./gzip.js";
 import { createLinkLoaders } from "./linked-file.js";
 
@@ -23,8 +24,8 @@ const GZIP_NAME = /\.(?:gz|gzip|svgz)$/i;
 export interface XmlValidator {
   /** The loaders that it needs from the manager, such as the one for schemas. */
   readonly requires?: readonly ResourceLoader<unknown>[];
-  /** @internal The same, but knowing its loader's catalog too. */
-  withCatalog?(catalog: XmlCatalog): XmlValidator;
+  /** @internal The same, but knowing its loader's catalog and how that caches what documents share. */
+  forLoader?(catalog: XmlCatalog | undefined, cache: Exclude<CachePolicy, false>): XmlValidator;
   /** `options` are those that the document was read with. */
   validate(resource: Resource, options: XmlReadOptions): void | Promise<void>;
 }
@@ -73,9 +74,10 @@ export abstract class XmlLoader<T> implements ResourceLoader<T> {
     this.type = options.type ?? defaultType;
     this.cache = options.cache ?? false;
     this.extensions = options.extensions ?? (options.type ? [] : [".xml"]);
-    const catalog = { ...options.catalog };
+    const catalog = copyCatalog(options.catalog);
     const validate =
-      (options.catalog && options.validate?.withCatalog?.(catalog)) ?? options.validate;
+      options.validate?.forLoader?.(options.catalog && catalog, this.cache || true) ??
+      options.validate;
     if (external || xinclude)
       this.#links = {
         external,
