@@ -309,7 +309,9 @@ describe("encryption", () => {
   test.each([
     ["a new archive", new Uint8Array(0), 99, 0],
     ["an archive of folders", buildZip([{ name: "d/" }]), 99, 0],
-    ["a plain archive, but with a warning,", buildZip({ old: "" }), 8, 1],
+    ["an archive of empty files", buildZip({ ".keep": "" }), 99, 0],
+    ["an archive of links", buildZip([{ name: "l", content: "a", mode: 0o120777 }]), 99, 0],
+    ["a plain archive, but with a warning,", buildZip({ old: "old" }), 8, 1],
   ])("with a password, %s gets the method it should", async (_, start, method, warnings) => {
     const heard = [];
     const zip = writable(start, { password, onWarning: (warning) => heard.push(warning) });

@@ -2,6 +2,7 @@ import { ResourceError } from "@holdall/core";
 import { emitWarning, hasCode, toWarning } from "@holdall/core/internal/errors";
 import type { Cipher } from "../ciphers/cipher.js";
 import { readAesField } from "../format/aes-field.js";
+import { isLink } from "../format/entry-details.js";
 import type { Entry } from "../format/entry.js";
 import type { ZipArchive } from "../zip-archive.js";
 
@@ -26,14 +27,15 @@ export class CipherChooser {
 
   async choose(archive: ZipArchive): Promise<Cipher | undefined> {
     const { password, onWarning = emitWarning } = archive.settings;
-    // No tool encrypts a folder's entry, so those say nothing of what the archive is.
-    const strength = password && archive.names.entries.size === 0 ? AES_256 : this.#strongest;
     const encrypted = archive.directory.entries.filter(({ isEncrypted }) => isEncrypted);
     if (!password) {
       if (encrypted.length === 0) return undefined;
       const reason = "the archive is encrypted; set `password` to write to it";
       throw new ResourceError("ACCESS_DENIED", reason);
     }
+    const strength = [...archive.names.entries.values()].some(showsCipher)
+      ? this.#strongest
+      : AES_256;
     if (strength === NONE) {
       const reason = "its files are not encrypted, so neither are new ones, despite `password`";
       if (!this.#hasWarned) onWarning(toWarning(reason, this.label));
@@ -45,6 +47,11 @@ export class CipherChooser {
       ? (await import("../ciphers/zip-crypto.js")).zipCryptoCipher(password)
       : (await import("../ciphers/winzip-aes.js")).aesCipher(password, strength);
   }
+}
+
+/** No tool encrypts a folder's entry, and libarchive neither an empty file nor a link. */
+function showsCipher(entry: Entry): boolean {
+  return entry.isEncrypted || (entry.uncompressedSize > 0 && !isLink(entry));
 }
 
 /** With a mistyped one, the new entries would be locked for good. */
