@@ -4,7 +4,7 @@ import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { namesIn } from "./released-api.js";
+import { namesByAlias, namesIn } from "./released-api.js";
 
 const root = path.join(import.meta.dirname, "..");
 const isUpdating = process.argv.includes("--update");
@@ -96,11 +96,13 @@ const reports = fs
     fs.readdirSync(path.join(root, "packages", name)).map((file) => `packages/${name}/${file}`),
   )
   .filter((file) => file.endsWith(".api.md"));
+const texts = ["holdall.api.md", ...reports].map((file) => [
+  file,
+  fs.readFileSync(path.join(root, file), "utf8"),
+]);
+const allNames = [...new Set(texts.flatMap(([, text]) => namesIn(text)))];
 const present = Object.fromEntries(
-  ["holdall.api.md", ...reports].map((file) => [
-    file,
-    namesIn(fs.readFileSync(path.join(root, file), "utf8")),
-  ]),
+  texts.map(([file, text]) => [file, [...namesIn(text), ...namesByAlias(text, allNames)]]),
 );
 const lost = Object.entries(released).flatMap(([file, names]) =>
   names

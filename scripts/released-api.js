@@ -31,6 +31,15 @@ function namesInListing(listing) {
     });
 }
 
+/** The members that a report's names have by standing for a type of another report. */
+export function namesByAlias(report, allNames) {
+  return [...report.matchAll(/^export type (\w+) = (\w+);$/gm)].flatMap(([, alias, type]) =>
+    allNames
+      .filter((name) => name.startsWith(`${type}.`))
+      .map((name) => alias + name.slice(type.length)),
+  );
+}
+
 export function namesIn(report) {
   const [, language, code] = /^```(\w*)\n(.*)^```/ms.exec(report);
   return [...new Set(language ? namesInDeclarations(code) : namesInListing(code))];

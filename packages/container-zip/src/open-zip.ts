@@ -5,10 +5,10 @@ import { hasCode } from "@holdall/core/internal/errors";
 import { readDirectory, type Directory } from "./format/central-directory.js";
 import { LastPart, NotAZip } from "./format/end-record.js";
 import { Length } from "./format/records.js";
+import { warningsOf } from "./names/entry-warnings.js";
 import { indexNames } from "./names/index-names.js";
 import type { Opening } from "./rescue/opening.js";
 import { keepSpecimens } from "./specimens.js";
-import { warningsOf } from "./warnings.js";
 import { ZipArchive } from "./zip-archive.js";
 import type { ZipSettings } from "./zip-options.js";
 

@@ -1,5 +1,5 @@
 import { resolveLimits, type ArchiveLimits } from "@holdall/archive";
-import { ResourceError } from "@holdall/core";
+import { ResourceError, type ResourceWarning } from "@holdall/core";
 import { quote } from "@holdall/core/internal/errors";
 import { resolveEncoding } from "@holdall/core/internal/text";
 
@@ -9,12 +9,8 @@ export type Decompressor = (
   entry: { readonly name: string; readonly size: number },
 ) => AsyncIterable<Uint8Array>;
 
-/** Something that did not stop the work, but that its user should know. */
-export interface ZipWarning {
-  /** The place and the reason, as in a `ResourceError`. */
-  readonly message: string;
-  readonly resourceName: string | undefined;
-}
+/** Another name for `ResourceWarning`. */
+export type ZipWarning = ResourceWarning;
 
 export interface ZipLimits {
   /** Default: 5 million. */
@@ -43,7 +39,7 @@ export interface ZipOptions {
   /** Where the central directory is lost, gives the entries that are still whole. */
   recover?: boolean | undefined;
   /** Hears of entries that are lost, hidden or renamed, and of names that look garbled. */
-  onWarning?: ((warning: ZipWarning) => void) | undefined;
+  onWarning?: ((warning: ResourceWarning) => void) | undefined;
 }
 
 export interface NestedZipOptions extends ZipOptions {

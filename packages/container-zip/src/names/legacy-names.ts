@@ -1,6 +1,6 @@
 import type { NameIndex } from "@holdall/archive";
+import { toWarning } from "@holdall/core/internal/errors";
 import type { Entry } from "../format/entry.js";
-import { toWarning } from "../warnings.js";
 import type { ZipSettings } from "../zip-options.js";
 import { decodeCp437 } from "./cp437.js";
 import { decodeAs, type ReadUnmarked } from "./decode-name.js";

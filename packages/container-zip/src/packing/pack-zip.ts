@@ -3,14 +3,19 @@ import {
   versionAt,
   writeAtomically,
 } from "@holdall/container-directory/internal";
-import { ResourceError, type AbortOptions, type Container, type Progress } from "@holdall/core";
+import {
+  ResourceError,
+  type AbortOptions,
+  type Container,
+  type Progress,
+  type ResourceWarning,
+} from "@holdall/core";
 import { throwIfAborted } from "@holdall/core/internal/async";
 import { CopySource, infoOf } from "@holdall/core/internal/containers";
 import { quote, toResourceError } from "@holdall/core/internal/errors";
 import { foldCase, foldersOf } from "@holdall/core/internal/names";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { ZipWarning } from "../zip-options.js";
 
 export interface PackOptions extends AbortOptions {
   /** A glob, or a test of each name. Default: every file. */
@@ -19,7 +24,7 @@ export interface PackOptions extends AbortOptions {
   keepMetadata?: boolean | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
   /** Hears of what is left out, such as a link that leads outside. Default: `process.emitWarning`. */
-  onWarning?: ((warning: ZipWarning) => void) | undefined;
+  onWarning?: ((warning: ResourceWarning) => void) | undefined;
 }
 
 /** EPUB and ODF are recognised by their first entry, and Java looks for the manifest there. */

@@ -1,12 +1,11 @@
 import { NameIndex, checkEntryCount, corrupt, withReadCache } from "@holdall/archive";
 import { ResourceError } from "@holdall/core";
-import { hasCode } from "@holdall/core/internal/errors";
+import { hasCode, toWarning } from "@holdall/core/internal/errors";
 import type { Directory } from "../format/central-directory.js";
 import type { Entry } from "../format/entry.js";
 import { Length } from "../format/records.js";
 import { NameDecoder } from "../names/decode-name.js";
 import { inCodePage } from "../names/legacy-names.js";
-import { toWarning } from "../warnings.js";
 import { encodeCentralHeader } from "../writing/encode-records.js";
 import { ZipArchive } from "../zip-archive.js";
 import { LocalHeaders } from "./local-headers.js";
