@@ -9,6 +9,8 @@ const IDLE_MS = 1000;
 const MAX_TIMER_MS = 2 ** 31 - 1;
 /** If a list of codings has any other, `fetch` undoes none of them. */
 const DECODED = /^\s*(?:(?:x-)?gzip|deflate|br|zstd)\s*$/i;
+/** The start of a Zstandard frame. */
+const ZSTD_MAGIC = [0x28, 0xb5, 0x2f, 0xfd];
 
 interface Circumstances {
   readonly retryAfterMs?: number | undefined;
@@ -51,6 +53,7 @@ export class Exchange {
   #idleTimer: ReturnType<typeof setTimeout> | undefined;
   #holdsPermit = true;
   #received = 0;
+  readonly #firstBytes: number[] = [];
   #isFinished = false;
 
   constructor(settings: ExchangeSettings) {
@@ -75,10 +78,18 @@ export class Exchange {
       : undefined;
   }
 
-  /** True if `fetch` gives other bytes than the server has sent. */
+  /** True if `fetch` may give other bytes than the server has sent. */
   get isEncoded(): boolean {
     const codings = (this.response.headers.get("content-encoding") ?? "").split(",");
     return codings.every((coding) => DECODED.test(coding));
+  }
+
+  /** Known once the body has begun. Not every `fetch` undoes zstd, and Node 20's does not. */
+  get wasDecoded(): boolean {
+    const isStillZstd =
+      /zstd\s*$/i.test(this.response.headers.get("content-encoding") ?? "") &&
+      ZSTD_MAGIC.every((byte, index) => byte === this.#firstBytes[index]);
+    return this.isEncoded && !isStillZstd;
   }
 
   /** Waits for the network, until the timeout or an abort. */
@@ -139,6 +150,8 @@ export class Exchange {
     clearTimeout(this.#idleTimer);
     const reader = (this.#reader ??= this.response.body?.getReader());
     const chunk = reader && (await this.wait("reading the body", () => reader.read())).value;
+    if (chunk && this.#received < ZSTD_MAGIC.length)
+      this.#firstBytes.push(...chunk.subarray(0, ZSTD_MAGIC.length));
     this.#received += chunk?.length ?? 0;
     if (chunk) return chunk;
     if (this.#received < (this.size ?? 0) || this.#wasDropped(this.response)) {

@@ -74,8 +74,6 @@ export class HttpContainer implements Container {
       };
       return this.#client.request(request, async (exchange): Promise<ResourceStream> => {
         const { response } = exchange;
-        if (exchange.isEncoded && (wantsStored || this.#base.keepsEncodings))
-          onAltered?.("it is stored with a Content-Encoding, and so is copied decompressed");
         const known = {
           mediaType: response.headers.get("content-type") ?? undefined,
           version: trustedVersionOf(response),
@@ -83,6 +81,8 @@ export class HttpContainer implements Container {
         // Without a version, revalidation is a new load, which has to reach the server.
         if (known.version === undefined && isInBrowser()) this.#outdated.add(name);
         const body = await exchange.takeBody(MAX_WHOLE_BYTES);
+        if (exchange.wasDecoded && (wantsStored || this.#base.keepsEncodings))
+          onAltered?.("it is stored with a Content-Encoding, and so is copied decompressed");
         if (isBytes(body)) return { body, size: body.length, ...known };
         const resuming = new ResumingBody(this.#client, request, exchange, body);
         return {

@@ -1,5 +1,5 @@
 import { HttpContainer } from "@holdall/container-http";
-import { ResourceManager, TextLoader } from "@holdall/core";
+import { MemoryContainer, ResourceManager, TextLoader, copyResources } from "@holdall/core";
 import { checkContainer } from "@holdall/core/testing";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
@@ -197,3 +197,22 @@ test.each([
   );
   expect((await new HttpContainer(url).stat("a")).size).toBe(size);
 });
+
+test.each([
+  ["leaves", readFileSync("fixtures/codecs/mixed-no-check.zst"), 0],
+  ["undoes", "content", 1],
+])(
+  "where `fetch` %s zstd, a copy warns only if its bytes are not the stored",
+  async (_, body, count) => {
+    const fetch = async (url) =>
+      url.endsWith("/index")
+        ? new Response('["x.zst"]')
+        : new Response(body, { headers: { "content-encoding": "zstd" } });
+    const from = new HttpContainer("http://server.invalid", { index: "index", fetch });
+    const warnings = [];
+    await copyResources(from, new MemoryContainer(), {
+      onWarning: (warning) => warnings.push(warning),
+    });
+    expect(warnings).toHaveLength(count);
+  },
+);
