@@ -81,12 +81,27 @@ test.each([
   ["!**/*.sh !**/.env", ["a.txt", "d/b.txt"]],
   ["d/** !**/*.sh a.txt", ["a.txt", "d/b.txt"]],
   ["!(b).txt *.txt", ["a.txt"]],
+  ["!/d/** !/.env", ["a.txt"]],
 ])("pack with the globs %s packs %j", async (globs, names) => {
   const files = ["a.txt", "d/b.txt", "d/run.sh", ".env"].map((name) => [`src/${name}`, ""]);
   const { holdall, read } = commandIn(Object.fromEntries(files));
   const flags = globs.replace(/\S+/g, "--include $&");
   expect(holdall(`pack src out.zip ${flags}`)).toEqual([0, ""]);
   expect(await textsOf(read("out.zip"))).toEqual(names.map((name) => `${name}=`));
+});
+
+test("an exclusion that is itself a name leaves out no other file", async () => {
+  const { holdall, read } = commandIn({ "src/[ab].xml": "", "src/a.xml": "" });
+  expect(holdall("pack src out.zip --include ![ab].xml")).toEqual([0, ""]);
+  expect(await textsOf(read("out.zip"))).toEqual(["a.xml="]);
+});
+
+test.each(["!d", "!./d/"])("pack warns that %s leaves a folder's files in", (glob) => {
+  const { holdall } = commandIn({ "src/d/a": "" });
+  expect(holdall(`pack src out.zip --include ${glob}`)).toEqual([
+    0,
+    expect.stringContaining('use "!d/**"'),
+  ]);
 });
 
 test.each(["out.tar.gz", "out.TAR", "out.7z"])("pack refuses to call a ZIP archive %s", (name) => {

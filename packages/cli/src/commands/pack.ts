@@ -1,5 +1,6 @@
 import { packZip } from "@holdall/container-zip";
 import type { ResourceManager } from "@holdall/core";
+import { quote } from "@holdall/core/internal/errors";
 import {
   listNames,
   nothingMatches,
@@ -38,6 +39,15 @@ async function chooseNames(manager: ResourceManager, globs: string[]): Promise<S
     const spared = new Set(await manager.listResources(glob));
     names = names.filter((name) => spared.has(name));
   }
+  for (const glob of exclusions) warnIfFolder(glob, names);
   if (names.length === 0) throw nothingMatches(globs.join(" "));
   return new Set(names);
+}
+
+/** Other archivers take "!secrets" for all that the folder holds. */
+function warnIfFolder(exclusion: string, packed: readonly string[]): void {
+  const folder = exclusion.replace(/^!(?:\.?\/)*|\/+$/g, "");
+  if (!packed.some((name) => name.startsWith(`${folder}/`))) return;
+  const advice = `use ${quote(`!${folder}/**`)} to leave them out`;
+  warn({ message: `${quote(exclusion)} names a folder, and its files are packed; ${advice}` });
 }
