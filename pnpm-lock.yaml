@@ -44,6 +44,9 @@ importers:
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -294,9 +297,6 @@ importers:
       '@holdall/compression':
         specifier: workspace:*
         version: link:../compression
-      '@holdall/container-directory':
-        specifier: workspace:*
-        version: link:../container-directory
       '@holdall/core':
         specifier: workspace:*
         version: link:../core
@@ -333,6 +333,15 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+
+  packages/fetch-handler:
+    dependencies:
+      '@holdall/core':
+        specifier: workspace:*
+        version: link:../core
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
 
   packages/loader-bag:
     dependencies:
@@ -414,6 +423,9 @@ importers:
 
   packages/locations:
     dependencies:
+      '@holdall/archive':
+        specifier: workspace:*
+        version: link:../archive
       '@holdall/compression':
         specifier: workspace:*
         version: link:../compression
@@ -2811,6 +2823,10 @@ packages:
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
+
+  mrmime@2.0.1:
+    resolution: {integrity: sha512-Y3wQdFg2Va6etvQ5I82yUhGdsKrcYox6p7FfL1LbK2J4V01F9TGlepTIhnK24t7koZibmg82KGglhA1XK5IsLQ==}
+    engines: {node: '>=10'}
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
@@ -6006,6 +6022,8 @@ snapshots:
       minipass: 7.1.3
 
   mri@1.2.0: {}
+
+  mrmime@2.0.1: {}
 
   ms@2.1.3: {}
 

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 
 export const MB = 1_000_000;
 
-/** Median milliseconds for each contestant. They take turns, so that all meet the same noise. */
+/** Median milliseconds for each contestant. They take turns in alternating order, so that all meet the same noise. */
 export async function race<K extends string>(
   contestants: Record<K, () => unknown>,
   rounds: number,
@@ -11,7 +11,8 @@ export async function race<K extends string>(
 ): Promise<Record<K, number>> {
   const samples = new Map<string, number[]>(Object.keys(contestants).map((name) => [name, []]));
   for (let round = -warmUps; round < rounds; round++) {
-    for (const [name, run] of Object.entries<() => unknown>(contestants)) {
+    const turns = Object.entries<() => unknown>(contestants);
+    for (const [name, run] of round % 2 ? turns.reverse() : turns) {
       prepare?.();
       const start = performance.now();
       await run();

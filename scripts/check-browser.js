@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { checkBatches } from "./browser/check-batches.js";
 import { checkOtherOrigins, checkOwnOrigin } from "./browser/check-remote.js";
+import { checkServiceWorker } from "./browser/check-service-worker.js";
 import { checkSizes } from "./browser/check-sizes.js";
 import { checkStorage } from "./browser/check-storage.js";
 import { checkViewer } from "./browser/check-viewer.js";
@@ -64,6 +65,9 @@ const browser = await launch();
 try {
   await checkArchives(browser);
   await step("the loaders", () => checkLoaders(browser));
+  await step("a chapter from a service worker", () =>
+    visit(browser, "examples/service-worker", { isStrict: false }, checkServiceWorker),
+  );
   await step("the viewer, whose screenshot is .cache/browser/viewer.png", () =>
     visit(browser, "examples/browser", {}, checkViewer),
   );

@@ -3,6 +3,7 @@ export * from "@holdall/container-http";
 export * from "@holdall/container-s3";
 export * from "@holdall/container-tar";
 export * from "@holdall/core";
+export * from "@holdall/fetch-handler";
 export * from "@holdall/loader-bag";
 export * from "@holdall/loader-dom";
 export * from "@holdall/loader-object";

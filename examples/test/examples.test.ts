@@ -90,3 +90,7 @@ test("an open yauzl ZipFile serves as a container", async () => {
     "levels/harbour.xml, levels/lighthouse.xml, prices.csv\nThe adapter meets the contract.\n",
   );
 });
+
+test("an archive is served by a Node server", async () => {
+  expect(await run("serve-archive")).toBe("200 text/css 49\n");
+});

@@ -79,5 +79,6 @@ export const EXPECTED = {
   },
   names: [["ò/Äåé╠âüâé.txt"], ["表紙のメモ.txt"], ["表紙のメモ.txt"]],
   edits: [large, short].map((untouched) => ["written", "written", summary(untouched)]),
+  handedOn: { response: "alpha", zipped: "alpha", served: ["text/plain", "alpha"] },
   limits: "LIMIT_EXCEEDED",
 };

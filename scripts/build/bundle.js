@@ -27,7 +27,8 @@ export function bundle(target, { resolve, plugins = [], transform, output, ...op
     ...options,
     plugins: [{ name: "resolve", resolveId }, redirectLibxml2(target), ...plugins],
     tsconfig: "tsconfig.json",
-    treeshake: { moduleSideEffects: false },
+    // A dependency that is compiled in may well have side effects.
+    treeshake: { moduleSideEffects: (file, isExternal) => !isExternal && !isOurs(file) },
     transform: { define: { HOLDALL_VERSION: JSON.stringify(version) }, ...transform },
     checks: {
       pluginTimings: false,

@@ -24,7 +24,12 @@ const toLazyCommonJs = {
         output: { charset: "ascii" },
         minify: { compress: false, mangle: false, format: { comments: false } },
       },
-      module: { type: "commonjs", lazy: { patterns: ["."] }, importInterop: "node" },
+      module: {
+        type: "commonjs",
+        lazy: { patterns: ["."] },
+        importInterop: "node",
+        exportInteropAnnotation: false,
+      },
     }),
 };
 

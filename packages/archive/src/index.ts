@@ -12,3 +12,5 @@ export type { Excerpt, Piece, Replacement } from "./sources/replacement.js";
 export { ContainerSource } from "./sources/container-source.js";
 export { toSource } from "./sources/to-source.js";
 export type { ArchiveInput } from "./sources/to-source.js";
+export { KeptBytes } from "./access/kept-bytes.js";
+export { ReceivedSource } from "./sources/received-source.js";

@@ -22,6 +22,7 @@ const FLAGS = new Map(
 export function withFlags(message: string): string {
   return message
     .replace(/add \{ "(.*)": "(.*)" \} to `catalog`/, "pass --catalog $1=$2")
+    .replace(/; if the name is a URL reference.*?`resolveReference`/, "")
     .replace(/`(\w+)`/g, (quoted, option: string) => FLAGS.get(option) ?? quoted)
     .replace(/; a ZIP archive can be opened with `writable`/, "")
     .replace(/, as in new TextLoader\(.*?\)/, "");

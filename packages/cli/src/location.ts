@@ -1,6 +1,6 @@
 import { ResourceError, ResourceManager, type Container } from "@holdall/core";
 import { quote } from "@holdall/core/internal/errors";
-import { openContainer } from "@holdall/locations";
+import { openContainer, type OpenContainerOptions } from "@holdall/locations";
 import { withFlags } from "./failure.js";
 import { printable } from "./output.js";
 
@@ -30,7 +30,7 @@ export async function withLocation(
   }: LocationOptions,
   use: (manager: ResourceManager, container: Container) => Promise<void>,
 ): Promise<void> {
-  const container = await openContainer(location, {
+  const container = await open(location, {
     password,
     nameEncoding,
     ignoreCase,
@@ -46,6 +46,16 @@ export async function withLocation(
   } finally {
     await manager.close();
   }
+}
+
+/** Standard input may be a socket, which its path does not open. */
+async function open(location: string, options: OpenContainerOptions): Promise<Container> {
+  if (!/^(?:-|\/dev\/stdin)(?:$|!)/.test(location)) return openContainer(location, options);
+  if (process.stdin.isTTY)
+    throw new Error('"-" reads an archive from standard input, which is a terminal');
+  const { followSteps, openPipe, splitSteps } = await import("@holdall/locations/internal");
+  const archive = await openPipe("standard input", options, process.stdin);
+  return followSteps(archive, splitSteps(location).slice(1), options);
 }
 
 const warned = new Set<string>();

@@ -9,7 +9,8 @@ import { printable } from "./output.js";
 declare const HOLDALL_VERSION: string;
 
 const EXAMPLES = `
-A LOCATION is a folder, a ZIP or tar archive, or an http(s) or s3 URL. "!/" steps inside an archive.
+A LOCATION is a folder, a ZIP or tar archive, an http(s) or s3 URL, or - for an archive on standard
+input. "!/" steps inside an archive.
 
 Examples:
   holdall ls report.docx

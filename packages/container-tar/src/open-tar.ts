@@ -1,4 +1,4 @@
-import { corrupt, withReadCache, type ArchiveSource } from "@holdall/archive";
+import { KeptBytes, corrupt, withReadCache, type ArchiveSource } from "@holdall/archive";
 import {
   CutOff,
   decompress,
@@ -15,7 +15,6 @@ import { judgeEnding, type Compression } from "./ending.js";
 import { StreamFeed, feedOfFile } from "./format/feed.js";
 import { BLOCK, Header } from "./format/header.js";
 import { Indexer, type Index } from "./format/indexer.js";
-import { InflatedCopy } from "./inflated-copy.js";
 import { TarArchive } from "./tar-archive.js";
 import type { TarSettings } from "./tar-options.js";
 
@@ -52,7 +51,7 @@ async function openCompressed(
   lifetime: AbortOptions,
 ): Promise<TarArchive> {
   const { maxBufferedBytes, maxInflatedBytes } = settings;
-  const copy = new InflatedCopy();
+  const copy = new KeptBytes();
   let ending: Ending | undefined;
   async function* inflate(): AsyncGenerator<Uint8Array> {
     const compressed = streamRange(file, 0, file.size, lifetime.signal, CHUNK_BYTES);

@@ -16,6 +16,7 @@ import {
   checkRange,
   collectBytes,
   copyChunks,
+  freshVersion,
   readRange,
   streamRange,
 } from "@holdall/core/internal/containers";
@@ -24,8 +25,6 @@ import { BLOCK, Header } from "./format/header.js";
 
 const MAX_WHOLE_BYTES = 1024 * 1024;
 const HOLE_BYTES = 512 * 1024;
-
-let openings = 0;
 
 /** Tar has no checksum of an entry's content, so its header is read again with it, to notice another archive. */
 export class TarArchive implements Archive<Entry> {
@@ -39,7 +38,7 @@ export class TarArchive implements Archive<Entry> {
     private readonly cache: RandomAccess | undefined,
     readonly names: NameIndex<Entry>,
   ) {
-    this.#version = file.version ?? `opening ${++openings}`;
+    this.#version = file.version ?? freshVersion();
   }
 
   get #reader(): RandomAccess {

@@ -6,3 +6,5 @@ export type {
   ZipOptions,
   ZipWarning,
 } from "./zip-options.js";
+export type { PackOptions } from "./packing/pack-options.js";
+export { zipStream } from "./packing/zip-stream.js";

@@ -18,9 +18,10 @@ export type {
 } from "./containers/container.js";
 export { copyResources } from "./copying/copy-resources.js";
 export type { CopyOptions } from "./copying/copy-resources.js";
-export type { CachePolicy, Resource, ResourceLoader } from "./loaders/loader.js";
+export type { CachePolicy, DependencyOptions, Resource, ResourceLoader } from "./loaders/loader.js";
 export { MemoryContainer } from "./containers/memory-container.js";
 export { normalizeName } from "./names/names.js";
+export { resolveReference } from "./names/references.js";
 export { OverlayContainer } from "./containers/overlay-container.js";
 export type { OverlayLayer } from "./containers/overlay-container.js";
 export { ResourceError } from "./errors/resource-error.js";

@@ -1,4 +1,5 @@
 // Loads late, with the first archive.
+import type { ArchiveInput } from "@holdall/archive";
 import { detectCompression } from "@holdall/compression";
 import { ZipContainer, type ZipOptions } from "@holdall/container-zip";
 import type { Container } from "@holdall/core";
@@ -19,13 +20,13 @@ export const hasZipName = (name: string): boolean =>
   OFFICE_OPEN_XML.test(name) || OTHER_ZIP.test(name);
 export const hasArchiveName = (name: string): boolean => hasZipName(name) || TAR.test(name);
 
-/** Opens the archive at a path or in a Blob. `head` is its first bytes, if it has any. */
+/** `head` is the archive's first bytes, if it has any. */
 export async function openArchive(
-  archive: string | Blob,
+  archive: ArchiveInput,
+  name: string,
   head: Uint8Array,
   options: OpenContainerOptions,
 ): Promise<Container> {
-  const name = typeof archive === "string" ? archive : ((archive as File).name ?? "");
   if (!isTar(name, head)) return new ZipContainer(archive, forZip(name, options));
   return new (await import("./tar.js")).TarContainer(archive, options);
 }

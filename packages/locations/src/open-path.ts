@@ -1,4 +1,3 @@
-// Loads late, with the first path.
 import { DirectoryContainer } from "@holdall/container-directory";
 import { explainFileError, isMissing } from "@holdall/container-directory/internal";
 import { ResourceError, type Container } from "@holdall/core";
@@ -17,13 +16,14 @@ export async function openPath(
   for (let taken = 0; taken <= steps.length; taken++) {
     const path = [first, ...steps.slice(0, taken)].join("!/");
     const stats = statIfThere(path);
-    if (!stats?.isFile() && !(stats && taken === steps.length)) continue;
+    if (!stats || (stats.isDirectory() && taken < steps.length)) continue;
     steps.splice(0, taken);
     if (stats.isDirectory()) return new DirectoryContainer(path, options);
-    return openArchive(path, stats.isFile() ? readHead(path) : new Uint8Array(0), options);
+    if (stats.isFIFO()) return (await import("./open-pipe.js")).openPipe(path, options);
+    return openArchive(path, path, stats.isFile() ? readHead(path) : new Uint8Array(0), options);
   }
   if (options.writable && (steps.length > 0 || hasZipName(first)))
-    return openArchive(first, new Uint8Array(0), options);
+    return openArchive(first, first, new Uint8Array(0), options);
   throw new ResourceError("NOT_FOUND", "there is no such folder or archive", { container: first });
 }
 

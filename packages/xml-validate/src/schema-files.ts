@@ -1,9 +1,10 @@
 // Loads late, with the first schema.
-import { BytesResource, ResourceError, type Resource } from "@holdall/core";
+import { BytesResource, ResourceError, resolveReference, type Resource } from "@holdall/core";
 import { messageOf, quote } from "@holdall/core/internal/errors";
+import { isUrl } from "@holdall/core/internal/names";
 import { decodeText, detectByteOrderMark } from "@holdall/core/internal/text";
 import type { XmlCatalog } from "@holdall/xml";
-import { isUrl, locate } from "@holdall/xml/internal";
+import { locate } from "@holdall/xml/internal";
 import { transcribe } from "./transcript.js";
 
 export type SchemaLanguage = "xsd" | "relaxng" | "dtd";
@@ -127,7 +128,7 @@ export class SchemaFiles {
             value
               .trim()
               .replaceAll("\\", "/")
-              .replace(/[^!-~]+/g, encodeURIComponent),
+              .replace(/[^!-~]+|["<>[\]^`{|}]|%(?![\da-f]{2})/gi, encodeURIComponent),
           ),
         );
         return { name, value: links.at(-1)! };
@@ -144,10 +145,9 @@ export class SchemaFiles {
 }
 
 function nameOf(url: string): string | undefined {
-  if (!url.startsWith(ROOT_URL)) return undefined;
-  return url
-    .slice(ROOT_URL.length)
-    .replace(/(?:%[\da-f]{2})+/gi, (escapes) => decodeURIComponent(escapes));
+  return url.startsWith(ROOT_URL)
+    ? resolveReference("", `./${url.slice(ROOT_URL.length)}`)
+    : undefined;
 }
 
 function decodeDtd(bytes: Uint8Array): string {

@@ -1,7 +1,7 @@
 // Shared between Holdall's own packages, which are released together. Not public API.
 export { codePointLabel, findForbidden } from "./characters.js";
 export { findDocTypeEnd } from "./dtd/dtd-parser.js";
-export { isUrl, joinReference, locate } from "./external/catalog.js";
+export { joinReference, locate } from "./external/catalog.js";
 export { readLinked } from "./external/read-linked.js";
 export { copyCatalog } from "./loading/catalog-option.js";
 export { createLinkLoaders } from "./loading/linked-file.js";

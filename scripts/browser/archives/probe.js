@@ -1,5 +1,14 @@
 // Runs in a page, a worker and each runtime. ../samples.js has its archives and the right answers.
-import { ResourceManager, TreeLoader, XmlDocument, ZipContainer, openContainer } from "holdall";
+import {
+  MemoryContainer,
+  ResourceManager,
+  TreeLoader,
+  XmlDocument,
+  ZipContainer,
+  createFetchHandler,
+  openContainer,
+  zipStream,
+} from "holdall";
 
 function crc32(bytes) {
   let crc = -1;
@@ -106,6 +115,19 @@ export async function probe(base) {
         password: "open sesame",
       }),
     ],
+    handedOn: {
+      response: await read(await openContainer(await fetch(`${base}/large.tgz`)), "a.txt"),
+      // Over 16 MiB of stored zeros, which do not stay in memory.
+      zipped: await read(
+        await openContainer(
+          zipStream(new MemoryContainer({ "zeros.png": new Uint8Array(20e6), "a.txt": "alpha" })),
+        ),
+        "a.txt",
+      ),
+      served: await createFetchHandler(new ZipContainer(plain))(new Request(`${base}/a.txt`)).then(
+        async (response) => [response.headers.get("content-type"), await response.text()],
+      ),
+    },
     limits: await read(await open("plain.zip", { limits: { maxEntries: 2 } }), "a.txt"),
   };
 }

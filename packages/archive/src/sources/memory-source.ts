@@ -1,19 +1,14 @@
-import type { RandomAccess, StopWatching } from "@holdall/core";
+import type { RandomAccess } from "@holdall/core";
 import { accessBlob, accessBytes, isBytes } from "@holdall/core/internal/containers";
-import { ArchiveSource } from "./archive-source.js";
+import { HeldSource } from "./held-source.js";
 import type { Replacement } from "./replacement.js";
 
 /** Bytes or a Blob that the caller has handed over. They are never changed, only replaced. */
-export class MemorySource extends ArchiveSource {
+export class MemorySource extends HeldSource {
   #content: Uint8Array | Blob;
-  #replacements = 0;
-  #onChange: (() => void) | undefined;
 
-  constructor(
-    content: Uint8Array | Blob,
-    readonly label: string,
-  ) {
-    super();
+  constructor(content: Uint8Array | Blob, label: string) {
+    super(label);
     this.#content = content;
   }
 
@@ -22,25 +17,15 @@ export class MemorySource extends ArchiveSource {
   }
 
   async open(): Promise<RandomAccess> {
-    const [content, version] = [this.#content, String(this.#replacements)];
-    return isBytes(content) ? accessBytes(content, version) : accessBlob(content, version);
-  }
-
-  async isCurrent(version: string | undefined): Promise<boolean> {
-    return version === String(this.#replacements);
+    const content = this.#content;
+    return isBytes(content)
+      ? accessBytes(content, this.version)
+      : accessBlob(content, this.version);
   }
 
   async replace(replacement: Replacement): Promise<void> {
     const { replaceInMemory } = await import("./replace-in-memory.js");
     this.#content = await replaceInMemory(this.#content, replacement);
-    this.#replacements++;
-    this.#onChange?.();
-  }
-
-  async watch(onChange: () => void): Promise<StopWatching> {
-    this.#onChange = onChange;
-    return async () => {
-      if (this.#onChange === onChange) this.#onChange = undefined;
-    };
+    this.noteReplaced();
   }
 }

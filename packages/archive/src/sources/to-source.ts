@@ -16,7 +16,10 @@ export function toSource(archive: ArchiveInput, format: "ZIP" | "tar"): ArchiveS
   if (typeof archive !== "string") {
     if ("byteLength" in Object(archive))
       return new MemorySource(new Uint8Array(archive as ArrayBuffer), label);
-    if (!("href" in Object(archive))) throw new TypeError("an archive is a path, bytes or a Blob");
+    if (!("href" in Object(archive)))
+      throw new TypeError(
+        "an archive is a path, bytes or a Blob; for a stream or a Response, use openContainer",
+      );
   }
   if (/^(?:https?|s3):\/\//i.test(String(archive)))
     throw new TypeError("for an archive at a URL, use openContainer or the static method `inside`");

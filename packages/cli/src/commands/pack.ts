@@ -1,6 +1,7 @@
 import { packZip } from "@holdall/container-zip";
 import type { ResourceManager } from "@holdall/core";
 import { quote } from "@holdall/core/internal/errors";
+import { matchLiterally } from "@holdall/core/internal/globs";
 import {
   listNames,
   nothingMatches,
@@ -16,7 +17,7 @@ export function pack(
   options: LocationOptions & { include?: string[]; keepMetadata?: boolean },
 ): Promise<void> {
   return withLocation(folder, options, async (manager, container) => {
-    const included = await chooseNames(manager, options.include ?? []);
+    const included = await chooseNames(manager, options.include ?? [], container.ignoreCase);
     await runLongWork((controls) =>
       packZip(container, destination, {
         ...controls,
@@ -29,14 +30,18 @@ export function pack(
 }
 
 /** A file is packed if one of the plain globs matches it, and every one that begins with "!" does. */
-async function chooseNames(manager: ResourceManager, globs: string[]): Promise<Set<string>> {
+async function chooseNames(
+  manager: ResourceManager,
+  globs: string[],
+  ignoreCase?: boolean,
+): Promise<Set<string>> {
   const all = await listNames(manager, undefined);
   const exclusions = globs.filter((glob) => /^!(?!\()/.test(glob) && !all.includes(glob));
   const plain = globs.filter((glob) => !exclusions.includes(glob));
   const matches = await Promise.all(plain.map((glob) => listNames(manager, glob)));
-  let names = plain.length > 0 ? matches.flat() : all;
+  let names = plain.length > 0 ? matches.flat() : await manager.listResources(exclusions[0]);
   for (const glob of exclusions) {
-    const spared = new Set(await manager.listResources(glob));
+    const spared = new Set(matchLiterally(all, glob, ignoreCase));
     names = names.filter((name) => spared.has(name));
   }
   for (const glob of exclusions) warnIfFolder(glob, names);

@@ -1,5 +1,6 @@
 import { throwIfAborted } from "../async/abort.js";
 import { encodeUtf8, isBytes } from "./bytes.js";
+import { freshVersion } from "./fresh-version.js";
 import { ChangeFeed } from "./change-feed.js";
 import type {
   AbortOptions,
@@ -24,7 +25,6 @@ export class MemoryContainer implements Container {
   readonly label: string = "memory";
   readonly #files = new Map<string, StoredFile>();
   readonly #changes = new ChangeFeed();
-  #writes = 0;
 
   constructor(files: Readonly<Record<string, string | Uint8Array>> = {}) {
     for (const [name, content] of Object.entries(files)) this.#store(this.#resolve(name), content);
@@ -83,7 +83,7 @@ export class MemoryContainer implements Container {
       throw new TypeError(`the content of ${quote(name)} must be a string or a Uint8Array`);
     }
     const bytes = typeof content === "string" ? encodeUtf8(content) : new Uint8Array(content);
-    this.#files.set(name, { bytes, version: String(++this.#writes), modified: Date.now() });
+    this.#files.set(name, { bytes, version: freshVersion(), modified: Date.now() });
   }
 
   #find(name: string, options: AbortOptions | undefined): StoredFile {

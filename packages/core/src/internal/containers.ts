@@ -32,3 +32,4 @@ export {
 } from "../containers/transactions.js";
 export type { Transactions } from "../containers/transactions.js";
 export { CopySource } from "../copying/copy-source.js";
+export { freshVersion } from "../containers/fresh-version.js";

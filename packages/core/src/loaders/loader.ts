@@ -23,6 +23,11 @@ export interface ResourceLoader<T> {
   dispose?(value: NoInfer<T>): void | Promise<void>;
 }
 
+export interface DependencyOptions {
+  /** The name is a URL reference, as in an `href`, and is resolved as by `resolveReference`. */
+  asReference?: boolean | undefined;
+}
+
 /** An open file, lent until the loader returns. The manager closes it. */
 export interface Resource {
   readonly name: string;
@@ -35,7 +40,11 @@ export interface Resource {
   /** Decodes by `encoding`, else a byte-order mark, else the HTTP charset, else as UTF-8. */
   text(options?: { encoding?: string | undefined }): Promise<string>;
   /** Loads a dependency, named relative to this resource or, with a leading "/", to the root. */
-  getResource<U>(relativeName: string, type: ResourceType<U>): Promise<U>;
+  getResource<U>(
+    relativeName: string,
+    type: ResourceType<U>,
+    options?: DependencyOptions,
+  ): Promise<U>;
 }
 
 /** The key of a method that a loader has if it reads gzip by itself. It gives what to store under a name. */

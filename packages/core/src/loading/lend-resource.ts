@@ -1,6 +1,7 @@
 import type { Background } from "../async/background.js";
 import type { Container, ResourceStream } from "../containers/container.js";
 import type { Reading } from "../cache/dependency-graph.js";
+import { adviseOfReference } from "../names/references.js";
 import { OpenResource, type ResourceContext } from "./open-resource.js";
 import { ResourceError, hasCode, toResourceError, type Place } from "../errors/resource-error.js";
 
@@ -59,8 +60,10 @@ async function open({
     return stream;
   } catch (error) {
     if (cancellation.error) background.follow(opening.then((late) => late.close?.()));
-    if (hasCode(error, "NOT_FOUND")) reading.state = "missing";
-    throw toResourceError(error, "IO", place);
+    const failure = toResourceError(error, "IO", place);
+    if (failure.code !== "NOT_FOUND") throw failure;
+    reading.state = "missing";
+    throw adviseOfReference(failure, place.resourceName);
   }
 }
 

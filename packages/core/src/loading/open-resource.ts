@@ -1,7 +1,7 @@
 import { collectBytes, isBytes } from "../containers/bytes.js";
 import type { Cancellation } from "../async/abort.js";
 import type { ResourceStream } from "../containers/container.js";
-import type { Resource } from "../loaders/loader.js";
+import type { DependencyOptions, Resource } from "../loaders/loader.js";
 import { ResourceError, toResourceError, type Place } from "../errors/resource-error.js";
 import type { ResourceType } from "../loaders/resource-type.js";
 import { decodeText } from "../text/decode-text.js";
@@ -17,7 +17,11 @@ export interface ResourceContext {
   readonly place: Place & { resourceName: string };
   readonly cancellation: Cancellation;
   readonly maxBytes: number;
-  getDependency(relativeName: string, type: ResourceType<unknown>): Promise<unknown>;
+  getDependency(
+    relativeName: string,
+    type: ResourceType<unknown>,
+    options?: DependencyOptions,
+  ): Promise<unknown>;
   readonly getLater: LateGetter;
 }
 
@@ -105,8 +109,12 @@ export class OpenResource implements Resource {
     );
   }
 
-  getResource<U>(relativeName: string, type: ResourceType<U>): Promise<U> {
-    return handled(this.#context.getDependency(relativeName, type) as Promise<U>);
+  getResource<U>(
+    relativeName: string,
+    type: ResourceType<U>,
+    options?: DependencyOptions,
+  ): Promise<U> {
+    return handled(this.#context.getDependency(relativeName, type, options) as Promise<U>);
   }
 
   async close(): Promise<void> {

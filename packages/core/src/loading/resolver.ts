@@ -8,8 +8,9 @@ import { DependencyGraph, reach, type Reading } from "../cache/dependency-graph.
 import { lendResource } from "./lend-resource.js";
 import { Load, LoadsInFlight } from "./load.js";
 import type { LoaderRegistry } from "../loaders/loader-registry.js";
-import type { ResourceLoader } from "../loaders/loader.js";
+import type { DependencyOptions, ResourceLoader } from "../loaders/loader.js";
 import { normalizeName, resolveName } from "../names/names.js";
+import { resolveReference } from "../names/references.js";
 import type { LateGetter, OpenResource } from "./open-resource.js";
 import { ResourceError, quote, toResourceError } from "../errors/resource-error.js";
 import type { ResourceType } from "../loaders/resource-type.js";
@@ -128,7 +129,7 @@ export class Resolver {
         discard,
         use: (lent) => borrower.load((resource = lent)),
         getLater: this.#getLater,
-        getDependency: (relativeName, type) => this.#getDependency(load, relativeName, type),
+        getDependency: (...request) => this.#getDependency(load, ...request),
       });
       try {
         if (cancellation.error) throw cancellation.error;
@@ -161,6 +162,7 @@ export class Resolver {
     { reading, cancellation }: Load,
     relativeName: string,
     type: ResourceType<unknown>,
+    options?: DependencyOptions,
   ): Promise<unknown> {
     if (reading.state !== "loading") {
       throw new ResourceError(
@@ -169,7 +171,9 @@ export class Resolver {
       );
     }
     throwIfAborted(cancellation.signal);
-    const name = normalizeName(resolveName(reading.name, relativeName), this.container.label);
+    const name = options?.asReference
+      ? resolveReference(reading.name, relativeName)
+      : normalizeName(resolveName(reading.name, relativeName), this.container.label);
     const loader = this.loaders.choose(name, type);
     this.#refuseCycle(reading, name, loader.type);
     return this.get(name, loader, cancellation.signal, reading);

@@ -1,6 +1,7 @@
 import { quote } from "@holdall/core/internal/errors";
+import { isUrl } from "@holdall/core/internal/names";
 import type { XmlDocument } from "@holdall/loader-tree";
-import { XML_NAMESPACE, isUrl, joinReference } from "@holdall/xml/internal";
+import { XML_NAMESPACE, joinReference } from "@holdall/xml/internal";
 import type { XPathNode } from "@holdall/xpath";
 import {
   attributeValue,

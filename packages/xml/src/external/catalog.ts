@@ -1,21 +1,17 @@
 // Loads late, for a document that names other files.
-import { ResourceError, normalizeName } from "@holdall/core";
+import { ResourceError, normalizeName, resolveReference } from "@holdall/core";
 import { quote } from "@holdall/core/internal/errors";
+import { decodePath, isUrl, pathOfReference } from "@holdall/core/internal/names";
 import { isPublicUrn, normalizePublicId, normalizeUrl } from "./catalog-keys.js";
 
 /** From a public identifier to a name, or from the start of a URL to the start of a name. Names are from the container's root. */
 export type XmlCatalog = Readonly<Record<string, string>>;
 
-/** A drive letter counts as a scheme. */
-export function isUrl(reference: string): boolean {
-  return /^(?:[a-z][a-z\d+.-]*:|\/\/|\\\\)/i.test(reference);
-}
-
 /** Gives a URL, or a name that may still leave the container. `base` is either of those. */
 export function joinReference(base: string, reference: string): string {
   if (isUrl(reference)) return reference;
   if (isUrl(base) && URL.canParse(reference, base)) return new URL(reference, base).href;
-  const path = decodePath(reference).replaceAll("\\", "/");
+  const path = pathOfReference(reference).replaceAll("\\", "/");
   if (path === "") return base;
   const segments = path.startsWith("/") ? [] : base.split("/").slice(0, -1);
   const steps = path
@@ -49,7 +45,7 @@ export function locate(
   if (isUrl(target)) throw unmapped(target);
   if (target.startsWith("../"))
     throw new ResourceError("ACCESS_DENIED", `${quote(reference)} lies above the container's root`);
-  return normalizeName(target);
+  return resolveReference(base, reference);
 }
 
 interface CatalogIndex {
@@ -82,15 +78,4 @@ function unmapped(target: string): ResourceError {
     "ACCESS_DENIED",
     `${quote(url)} is never fetched; put a copy in the container, and add { ${entry} } to \`catalog\``,
   );
-}
-
-/** A "%" that begins no escape is taken as it stands. */
-function decodePath(path: string): string {
-  return path.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
-    try {
-      return decodeURIComponent(escapes);
-    } catch {
-      return escapes;
-    }
-  });
 }

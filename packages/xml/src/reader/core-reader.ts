@@ -153,11 +153,10 @@ export class CoreReader {
       if (error instanceof UnknownEncodingError) this.#failHere(error.message);
       if (!(error instanceof DecodingError)) throw error;
       this.#take(error.textBefore);
+      if (error.cutOff) this.#failHere(`the file is cut off: ${error.message}`);
       const advice =
-        'if the file is in another encoding, set the `encoding` option (such as "windows-1252")';
-      this.#failHere(
-        error.cutOff ? `the file is cut off: ${error.message}` : `${error.message}; ${advice}`,
-      );
+        '; if the file is in another encoding, set the `encoding` option (such as "windows-1252")';
+      this.#failHere(error.message + (this.#window.hint ? "" : advice));
     }
   }
 

@@ -1,4 +1,5 @@
-import { isUrl, joinReference } from "../external/catalog.js";
+import { isUrl } from "@holdall/core/internal/names";
+import { joinReference } from "../external/catalog.js";
 import type { XmlAttributeEvent } from "../handler.js";
 import { XML_NAMESPACE, declaredPrefix, makeName } from "../names.js";
 import type { RecordedElement } from "./recording.js";

@@ -9,7 +9,7 @@ export class Spool {
   readonly #held: BlobPart[] = [];
 
   append(chunk: Uint8Array): void {
-    if (this.#held.push(chunk as BlobPart) === PART_CHUNKS)
+    if (this.#held.push(new Uint8Array(chunk)) === PART_CHUNKS)
       this.#parts.push(new Blob(this.#held.splice(0)));
   }
 

@@ -14,7 +14,7 @@ export class Spool {
       if (this.#descriptor === undefined) {
         const path = join(
           tmpdir(),
-          `holdall-${process.pid}-${Math.random().toString(36).slice(2)}.tar`,
+          `holdall-${process.pid}-${Math.random().toString(36).slice(2)}`,
         );
         this.#descriptor = openSync(path, "wx+", 0o600);
         unlinkSync(path);
@@ -22,7 +22,7 @@ export class Spool {
       // The page cache takes a chunk in less time than a trip to the thread pool would.
       writeFileSync(this.#descriptor, chunk);
     } catch (cause) {
-      const reason = `it cannot be inflated into ${tmpdir()} (set TMPDIR to use another folder): ${messageOf(cause)}`;
+      const reason = `it cannot be kept in ${tmpdir()} (set TMPDIR to use another folder): ${messageOf(cause)}`;
       throw new ResourceError("IO", reason, { cause });
     }
   }
