@@ -14,6 +14,7 @@ const ALL = [
   "zip",
   "zip-browser",
   "zip-writing",
+  "packing",
   "tar",
   "scaling",
   "streaming",

@@ -2,12 +2,14 @@ import {
   DirectoryContainer,
   ResourceManager,
   ZipContainer,
+  openContainer,
   readElements,
   streamXml,
+  zipStream,
   type Container,
 } from "holdall";
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { createReadStream, existsSync, readFileSync } from "node:fs";
 import { rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { MB, inFreshProcess, megabytes, ms, printTable } from "./measure.js";
@@ -48,6 +50,11 @@ const archives = {
       worksheet((rows) => rows >= 1_000_000),
     ),
   ),
+  film: await archiveOf("film.zip", () => ({
+    label: "generated",
+    list: async () => ["film.mp4"],
+    open: (name) => oneFile(name, zeros(1000 * MB)).open(name),
+  })),
   huge: await archiveOf("huge.zip", () => oneFile("zeros.bin", zeros(4500 * MB))),
 };
 
@@ -77,6 +84,16 @@ const JOBS: Record<string, () => Promise<void>> = {
       for await (const chunk of entry.chunks()) length += chunk.length;
     });
     assert.equal(length, 4500 * MB);
+  },
+  async "An upload of 1 GB, by openContainer"() {
+    await using manager = new ResourceManager(await openContainer(createReadStream(archives.film)));
+    assert.equal((await manager.statResource("film.mp4")).size, 1000 * MB);
+  },
+  async "A file of 1 GB, by zipStream"() {
+    let length = 0;
+    for await (const chunk of zipStream(new DirectoryContainer(scratch), { include: "large.xml" }))
+      length += chunk.length;
+    assert.ok(length > 10 * MB);
   },
 };
 
