@@ -63,6 +63,12 @@ test.each([
     ['1:1 the attribute "b" is given again, as "2"'],
   ],
   [
+    "repeated declarations",
+    "<p:a xmlns:p='u' xmlns:p='x'><b xmlns='v' xmlns='w'/></p:a>",
+    '<p:a xmlns:p="u"><b xmlns="v"/></p:a>',
+    ['1:1 the attribute "xmlns:p" is given again', '1:30 the attribute "xmlns" is given again'],
+  ],
+  [
     "unquoted attributes",
     "<a b=x/y c d=2/>",
     '<a b="x/y" c="" d="2"/>',

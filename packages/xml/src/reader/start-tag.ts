@@ -177,12 +177,16 @@ export class StartTagReader {
   }
 
   #resolveAttributes(cursor: Cursor, depth: number): void {
+    let declared: Set<string> | undefined;
     for (const attribute of this.attributes) {
       const prefix = declaredPrefix(attribute.name);
       if (prefix === undefined) continue;
+      if (attribute.name.namespaceUri === "") attribute.name = declarationName(prefix);
+      // `recover` keeps the first of a repeated attribute.
+      if (declared?.has(prefix)) continue;
+      (declared ??= new Set()).add(prefix);
       const objection = explainBadBinding(prefix, attribute.value, this.reading.dtd.isVersion11);
       if (objection) cursor.fail(objection);
-      if (attribute.name.namespaceUri === "") attribute.name = declarationName(prefix);
       const uri = (attribute.value = intern(attribute.value));
       // XML 1.1 can take a prefix away again.
       this.scope.bind(prefix, prefix === "" ? uri : uri || undefined, depth);
