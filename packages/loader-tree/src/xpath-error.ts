@@ -1,5 +1,8 @@
 import { messageOf, quote } from "@holdall/core/internal/errors";
 
+/** As V8 and WebKit, and as Firefox, say it. */
+const OUT_OF_STACK = /^(?:Maximum call stack size|too much recursion)/;
+
 /** An expression that is not valid XPath, or that fails on the nodes it meets. */
 export class XPathError extends Error {
   override readonly name: string = "XPathError";
@@ -9,10 +12,13 @@ export class XPathError extends Error {
   readonly position: number | undefined;
 
   constructor(expression: string, cause: unknown, advice = "") {
-    const message = messageOf(cause);
+    const message = OUT_OF_STACK.test(messageOf(cause))
+      ? "it, or the tree, is nested too deeply for the stack"
+      : messageOf(cause);
     const [reason = message, code] = /\b([A-Z]{4}\d{4})\b.*/.exec(message) ?? [];
     const help = code === "XPST0081" ? " Bind it with `namespaces`." : advice;
-    super(`XPath ${quote(expression)}: ${reason.replace(/(?<=^.{200}).+/, "…")}${help}`, { cause });
+    const shown = quote(expression.replace(/(?<=^.{1000}).+/su, "…"));
+    super(`XPath ${shown}: ${reason.replace(/(?<=^.{200}).+/, "…")}${help}`, { cause });
     this.code = code;
     this.position = (cause as { xpathPosition?: number } | undefined)?.xpathPosition;
   }
