@@ -12,6 +12,9 @@ const PARTS = {
   "back.xml": `<back ${XI}><xi:include href="book.xml" xpointer="t"/></back>`,
   "note.txt": "note",
   "book.dtd": "",
+  "own.dtd": '<!ATTLIST book a CDATA "ours"><!ENTITY t "ours">',
+  "out/own.dtd": '<!ATTLIST book a CDATA "theirs"><!ENTITY t "theirs">',
+  "out/typed.xml": '<!DOCTYPE typed SYSTEM "own.dtd"><typed/>',
 };
 const ONE = "<xi:include href='one.xml'/>";
 const TWO = "<xi:include href='two.xml'/>";
@@ -129,6 +132,12 @@ describe("a reference that would now mean something else is written out", () => 
     ["one.xml", ONE, "<one/>"],
   ])("under the name %s: %s", async (name, before, after) => {
     expect(await saved(book(before, SUBSET), () => {}, name)).toBe(book(after, SUBSET));
+  });
+
+  test("in a folder whose DTD of that name has other defaults and entities", async () => {
+    const source = book(`<p b="&t;"/><xi:include href="out/typed.xml"/>`);
+    const text = await saved(`<!DOCTYPE book SYSTEM "own.dtd">${source}`, () => {}, "out/b.xml");
+    expect(text).toContain('a="ours"><p b="ours"/>');
   });
 
   test("whatever is moved, removed or rebased", async () => {

@@ -3,7 +3,7 @@
 // the files that the document was loaded with.
 import { ResourceError } from "@holdall/core";
 import { XmlError, type XmlReadOptions } from "@holdall/xml";
-import type { ReaderPlugins } from "@holdall/xml/internal";
+import type { Dtd, ReaderPlugins } from "@holdall/xml/internal";
 import type { XmlDocument } from "../model/document.js";
 import type { Target } from "./encodings.js";
 import { sign } from "./pieces.js";
@@ -38,7 +38,7 @@ export function printAs(
     const read = (without: ReaderPlugins): SourceDocument | undefined =>
       readIfPossible(text, { ...options, plugins: { ...linked, ...without } });
     const found = read(trustsDtd ? {} : { externals: undefined });
-    if (trustsDtd && !hasSameEntities(source, found, () => read({ filter: undefined }))) {
+    if (trustsDtd && !hasSameDtd(source, found, () => read({ filter: undefined }))) {
       trustsDtd = false;
       continue;
     }
@@ -60,16 +60,30 @@ function readIfPossible(text: string, options: XmlReadOptions): SourceDocument |
 }
 
 /** If nothing was `found`, a reading without the includes shows whether they alone are to blame. */
-function hasSameEntities(
-  { entities }: SourceDocument,
+function hasSameDtd(
+  { entities, dtd }: SourceDocument,
   found: SourceDocument | undefined,
   readWithoutIncludes: () => SourceDocument | undefined,
 ): boolean {
-  if (!found) return readWithoutIncludes() !== undefined;
+  const other = (found ?? readWithoutIncludes())?.dtd;
+  if (!other || (other.elements !== dtd.elements && meaningOf(other) !== meaningOf(dtd)))
+    return false;
+  if (!found) return true;
   return [...found.entities].every(([name, entity]) => {
     const old = entities.get(name);
     return !old || old.hasInclude || givesSame(old, entity);
   });
+}
+
+/** What a DTD adds to a document without other files: the text of entities, and attributes' types and defaults. */
+function meaningOf({ generalEntities, attributeLists }: Dtd): string {
+  return JSON.stringify([
+    [...generalEntities].map(([name, { text }]) => [name, text]),
+    [...attributeLists].map(([element, { definitions }]) => [
+      element,
+      [...definitions].map(([name, { type, value }]) => [name, type, value]),
+    ]),
+  ]);
 }
 
 function givesSame({ pieces }: Expansion, other: Expansion | undefined): boolean {
