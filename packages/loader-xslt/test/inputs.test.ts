@@ -104,3 +104,13 @@ test.each(["maxOutput", "maxTemplateDepth"])(
     await expect(running).rejects.toThrow(`raise limits.${limit}`);
   },
 );
+
+// Work that grew with the square of their number would run far beyond the test's time.
+test("many text nodes in a parameter are found in the stripped input", async () => {
+  const stylesheet = await load(
+    `${TEXT}<xsl:strip-space elements="*"/><xsl:param name="p"/>${main(values("count($p)", "count($p | //text())"))}`,
+  );
+  const input = parseXml(`<a>${"x<b/> <b/>".repeat(50_000)}</a>`);
+  const p = input.root.content.filter(({ kind }) => kind === "text");
+  expect((await stylesheet.transform(input, { params: { p } })).text).toBe("50000|50000|");
+});

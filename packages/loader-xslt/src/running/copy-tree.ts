@@ -43,7 +43,8 @@ export function copyTree(
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [original, parent, isPreserved] = next;
     const drops = !isPreserved && original.kind === "element" && strips(original);
-    const textTwins: XmlContent[] = [];
+    /** Each with the copy of the node before it that is not text. */
+    const textTwins: [text: XmlContent, previous: XmlContent | undefined][] = [];
     let text = "";
     const takeText = (): string => {
       const kept = drops && isBlank(text) ? "" : text;
@@ -54,7 +55,7 @@ export function copyTree(
       text += child._textBefore;
       if (isCharacterData(child)) {
         text += child.text;
-        if (twins.has(child)) textTwins.push(child);
+        if (twins.has(child)) textTwins.push([child, parent._tail]);
         continue;
       }
       const twin = child._copy();
@@ -71,7 +72,10 @@ export function copyTree(
     }
     text += original._textAtEnd ?? "";
     parent._textAtEnd = takeText();
-    for (const text of textTwins) twins.set(text, findTextTwin(text, parent));
+    for (const [text, previous] of textTwins) {
+      const twin = previous ? previous.nextSibling : parent.firstChild;
+      twins.set(text, isCharacterData(twin) ? twin : undefined);
+    }
   }
   return copy;
 }
@@ -81,13 +85,4 @@ function noteTwins(node: XPathNode, twin: XPathNode, twins: Twins): void {
   if (node.kind !== "element") return;
   for (const [index, attribute] of node.attributes.entries())
     if (twins.has(attribute)) twins.set(attribute, (twin as XmlElement).attributes[index]);
-}
-
-/** It follows as many nodes that are not text. */
-function findTextTwin(text: XmlContent, parent: Parent): XmlContent | undefined {
-  let count = 0;
-  for (let node = text._previous; node; node = node._previous) if (!isCharacterData(node)) count++;
-  let twin = parent.firstChild;
-  for (; count > 0; twin = twin!._next) if (!isCharacterData(twin)) count--;
-  return isCharacterData(twin) ? twin : undefined;
 }
