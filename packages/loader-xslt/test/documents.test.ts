@@ -109,3 +109,20 @@ describe("document() for each of many nodes", () => {
     expect((await run(first(7))).messages).toEqual([expect.stringContaining('"6x.xml"')]);
   });
 });
+
+test.each(["at-10:30/", "File:", "urn:a/b/"])(
+  "a name that begins with %s is no URL to what it refers to",
+  async (start) => {
+    const folder = start.replace(/[^/]*$/, "");
+    const { manager, transform } = open({
+      "main.xsl": sheet(`${TEXT}${main(values(".", "document(//@href)", "//@xml:base"))}`),
+      [`${start}in.xml`]: `<!DOCTYPE a SYSTEM "a.dtd"><a xmlns:xi="http://www.w3.org/2001/XInclude">&t;<xi:include href="sub/part.xml"/></a>`,
+      [`${folder}a.dtd`]: '<!ENTITY t "tide">',
+      [`${folder}sub/part.xml`]: '<part href="../other.xml"/>',
+      [`${folder}other.xml`]: "<other>beside</other>",
+    });
+    manager.addResourceLoader(new TreeLoader({ external: true, xinclude: true }));
+    const { text } = await transform(await manager.getResource(`${start}in.xml`, XmlDocument));
+    expect(text).toBe("tide|beside|sub/part.xml|");
+  },
+);

@@ -10,10 +10,24 @@ export function isUrl(reference: string): boolean {
   return /^(?:[a-z][a-z\d+.-]*:|\/\/|\\\\)/i.test(reference);
 }
 
-/** Gives a URL, or a name that may still leave the container. `base` is either of those. */
+/** Only such a URL can be a base. Anything else is a name, such as "File:Tide.xml" or "at-10:30/a.xml". */
+const ROOTED_URL = /^(?:[a-z][a-z\d+.-]*:[/\\]|\/\/|\\\\)/i;
+
+/**
+ * Gives a URL, or a name that may still leave the container. `base` is either of those. A name that
+ * would pass for a URL begins with "./".
+ */
 export function joinReference(base: string, reference: string): string {
   if (isUrl(reference)) return reference;
-  if (isUrl(base) && URL.canParse(reference, base)) return new URL(reference, base).href;
+  if (ROOTED_URL.test(base))
+    return URL.canParse(reference, base)
+      ? new URL(reference, base).href
+      : joinPath(base, reference);
+  const name = joinPath(base.replace(/^\.\//, ""), reference);
+  return isUrl(name) ? `./${name}` : name;
+}
+
+function joinPath(base: string, reference: string): string {
   const path = decodePath(reference).replaceAll("\\", "/");
   if (path === "") return base;
   const segments = path.startsWith("/") ? [] : base.split("/").slice(0, -1);

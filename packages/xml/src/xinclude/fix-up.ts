@@ -9,7 +9,7 @@ export function fixUp(element: RecordedElement, file: string, outerBase: string)
   for (let ancestor: RecordedElement | undefined = element; ancestor; ancestor = ancestor.parent)
     line.push(ancestor);
   const byName = new Map<string, XmlAttributeEvent>();
-  let base = file;
+  let base = joinReference(file, "");
   for (const ancestor of line.reverse()) {
     for (const attribute of ancestor.attributes) {
       const { name } = attribute;
@@ -31,8 +31,8 @@ export function fixUp(element: RecordedElement, file: string, outerBase: string)
 
 function relativeReference(from: string, to: string): string {
   if (isUrl(to)) return to;
-  const folders = from.split("/").slice(0, -1);
-  const steps = to.split("/");
+  const [origin, steps] = [from, to].map((name) => name.replace(/^\.\//, "").split("/"));
+  const folders = origin.slice(0, -1);
   let shared = 0;
   while (shared < steps.length - 1 && folders[shared] === steps[shared]) shared++;
   return (
