@@ -9,50 +9,58 @@ interface Fragment {
   readonly end: Position;
 }
 
+/** How many positions the kept states of one model may hold. A sequence of n optional names has n² / 2. */
+const POSITIONS_KEPT = 1_000_000;
+
+interface Model {
+  readonly end: Position;
+  readonly states: Map<Position, ContentState>;
+  room: number;
+}
+
 /** Where a match stands after some children. States are made as they are reached, and kept. */
 export class ContentState {
   readonly isComplete: boolean;
-  readonly #waiting: Position[];
-  readonly #after = new Map<string, ContentState | undefined>();
+  /** For each name that may come, where it leads. Only an ambiguous model has more than one. */
+  readonly #moves = new Map<string, Position[]>();
 
   constructor(
-    private readonly model: {
-      readonly end: Position;
-      readonly states: Map<Position, ContentState>;
-    },
+    private readonly model: Model,
     from: readonly Position[],
   ) {
     const reached = new Set(from);
-    for (const { name, next } of reached)
+    for (const { name, next } of reached) {
       if (name === undefined) for (const position of next) reached.add(position);
+      else if (this.#moves.has(name)) this.#moves.get(name)!.push(next[0]);
+      else this.#moves.set(name, [next[0]]);
+    }
     this.isComplete = reached.has(model.end);
-    this.#waiting = [...reached].filter(({ name }) => name !== undefined);
   }
 
   get expected(): string[] {
-    return [...new Set(this.#waiting.map(({ name }) => name!))].sort();
+    return [...this.#moves.keys()].sort();
   }
 
   /** `undefined` if no such child may come here. */
   after(name: string): ContentState | undefined {
-    if (!this.#after.has(name)) {
-      const matched = this.#waiting.filter((position) => position.name === name);
-      // Only an ambiguous model matches twice. Its states are not kept, since they can be very many.
-      if (matched.length > 1)
-        return new ContentState(
-          this.model,
-          matched.flatMap(({ next }) => next),
-        );
-      this.#after.set(name, matched[0] && this.#stateAfter(matched[0]));
-    }
-    return this.#after.get(name);
+    const { model } = this;
+    const targets = this.#moves.get(name);
+    // An ambiguous model's states are not kept, since they can be very many.
+    if (targets?.length !== 1) return targets && new ContentState(model, targets);
+    const target = (targets[0] = nextFork(targets[0]));
+    const known = model.states.get(target);
+    if (known) return known;
+    const state = new ContentState(model, targets);
+    if ((model.room -= state.#moves.size) > 0) model.states.set(target, state);
+    return state;
   }
+}
 
-  #stateAfter(position: Position): ContentState {
-    const { states } = this.model;
-    if (!states.has(position)) states.set(position, new ContentState(this.model, position.next));
-    return states.get(position)!;
-  }
+/** All the names of a choice lead to the same, and so share a state. */
+function nextFork(start: Position): Position {
+  let position = start;
+  while (position.name === undefined && position.next.length === 1) position = position.next[0];
+  return position;
 }
 
 /** The names in a `contentspec`, with repeats. */
@@ -72,7 +80,7 @@ export function compileContent(content: string): ContentState {
     else group.parts.push(single(token === "#PCDATA" ? undefined : token));
   }
   const [{ start, end }] = groups[0].parts;
-  return new ContentState({ end, states: new Map() }, [start]);
+  return new ContentState({ end, states: new Map(), room: POSITIONS_KEPT }, [start]);
 }
 
 function single(name: string | undefined): Fragment {
