@@ -1,4 +1,4 @@
-import { resourceType, type ResourceManager } from "@holdall/core";
+import { normalizeName, resourceType, type ResourceManager } from "@holdall/core";
 import { TreeLoader, XmlDocument } from "@holdall/loader-tree";
 import { XsltLoader } from "@holdall/loader-xslt";
 import type { XmlCatalog } from "@holdall/xml";
@@ -39,7 +39,7 @@ export function transform(
         if (isInFolder)
           document._origin = {
             ...document._origin,
-            resourceName: nameOnDisk(join(location, name)),
+            resourceName: nameOnDisk(join(location, normalizeName(name))),
           };
         const result = await stylesheet.transform(document, {
           params: options.param,
