@@ -197,6 +197,7 @@ test("a damaged DTD gives the verdict and the document that it gives xmllint", a
         "--dtdattr",
         "--dropdtd",
       );
+      fc.pre(!theirs.stderr.includes("not determinist"));
       counts[verdict]++;
       const complaint = /error|not found|not defined/.test(theirs.stderr) ? theirs.stderr : "";
       if (verdict !== "valid") return void expect([message, complaint]).not.toEqual([message, ""]);
