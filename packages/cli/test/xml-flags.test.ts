@@ -184,3 +184,14 @@ test("transform says that it runs a later version's stylesheet as 1.0", async ()
     stderr: expect.stringMatching(/main.xsl:1:1: warning: .*XSLT 2\.0/),
   });
 });
+
+test("transform reads beside a document that is named with backslashes", async () => {
+  const site = temporaryFolder({
+    "text/a.xml": '<a href="b.xml"/>',
+    "text/b.xml": "<b>beside</b>",
+    "main.xsl": `<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"><xsl:output method="text"/><xsl:template match="a"><xsl:value-of select="document(@href)"/></xsl:template></xsl:stylesheet>`,
+  });
+  expect(
+    await holdall("transform", site, "text\\a.xml", "--stylesheet", `${site}/main.xsl`),
+  ).toEqual({ status: 0, stdout: "beside", stderr: "" });
+});
