@@ -198,6 +198,8 @@ test("a damaged DTD gives the verdict and the document that it gives xmllint", a
         "--dropdtd",
       );
       fc.pre(!theirs.stderr.includes("not determinist"));
+      // It takes anything for the version of a DTD's file.
+      fc.pre(!message?.includes("version is not valid"));
       counts[verdict]++;
       const complaint = /error|not found|not defined/.test(theirs.stderr) ? theirs.stderr : "";
       if (verdict !== "valid") return void expect([message, complaint]).not.toEqual([message, ""]);

@@ -67,8 +67,8 @@ test("a damaged expression gives what libxml2 gives, or an XPathError", () => {
       const expected = byLibxml2(expression);
       if (error && (LAXER.test(expression) || FOUND_LATE.includes(error.code))) return;
       if (error) return void expect([error.message, expected]).toEqual([error.message, undefined]);
-      // It has no position outside a predicate, and cannot be given half a character.
-      if (expected === undefined && /last\s*\(|position\s*\(|\p{Cs}/u.test(expression)) return;
+      // It has no position outside a predicate, and cannot be given a NUL or half a character.
+      if (expected === undefined && /last\s*\(|position\s*\(|[\0\p{Cs}]/u.test(expression)) return;
       compared++;
       expect(
         Array.isArray(value) ? value.map((node) => description.string(node)).sort() : value,
