@@ -54,8 +54,8 @@ function byLibxml2(expression) {
   }
 }
 
-/** What libxml2 lets pass: an operator that runs into a name, a third slash, an early end, and a NUL as the end. */
-const LAXER = /(?:or|and|mod|div)[\p{L}\p{So}\d.-]|\/\s*\/\/|\/\s+\/|[(,|]\s*$|\0/u;
+/** What libxml2 lets pass: an operator that runs into a name, a third slash, an early end, a NUL as the end, and space in a name. */
+const LAXER = /(?:or|and|mod|div)[\p{L}\p{So}\d.-]|\/\s*\/\/|\/\s+\/|[(,|]\s*$|\0|\s:(?!:)/u;
 /** It looks for a function or a prefix only when it gets there. */
 const FOUND_LATE = ["XPST0017", "XPST0081"];
 
