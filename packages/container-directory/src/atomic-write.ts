@@ -4,7 +4,7 @@ import { concatBytes, type FileToStore } from "@holdall/core/internal/containers
 import { randomUUID } from "node:crypto";
 import { existsSync, fstatSync, statSync, type Stats } from "node:fs";
 import { mkdir, open, type FileHandle } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { dirname, sep } from "node:path";
 import { discard, renameOver, type Renaming } from "./rename-over.js";
 
 const WRITE_BYTES = 256 * 1024;
@@ -19,6 +19,14 @@ export function isTemporary(path: string): boolean {
   return /(?:^|[\\/])\.holdall-[\da-f-]{36}\.tmp$/.test(path);
 }
 
+export function temporaryIn(folder: string): string {
+  return `${folder}${sep}.holdall-${randomUUID()}.tmp`;
+}
+
+export function permissionsOfNew(mode = 0o666): number {
+  return (mode & 0o777) | 0o600;
+}
+
 /** Writes beside the target, syncs and renames, so that the target is always the old file or the new. */
 export async function writeAtomically(
   target: string,
@@ -27,16 +35,15 @@ export async function writeAtomically(
 ): Promise<void> {
   const { mode, modified, signal } = options;
   const folder = dirname(target);
-  // For many small files, trips to the thread pool and errors for what is missing would take most of the time.
   if (!existsSync(folder)) await mkdir(folder, { recursive: true });
   const old = statSync(target, { throwIfNoEntry: false });
   if (old && !old.isFile())
     throw new Error(`${old.isDirectory() ? "a folder" : "a special file"} has that name`);
   const isSynced = old !== undefined || !options.isCopy;
 
-  const temporary = join(folder, `.holdall-${randomUUID()}.tmp`);
+  const temporary = temporaryIn(folder);
   // The content of a private file is never readable by others, even for a moment.
-  const permissions = old ? 0o600 : ((mode ?? 0o666) & 0o777) | 0o600;
+  const permissions = old ? 0o600 : permissionsOfNew(mode);
   try {
     const handle = await open(temporary, "wx", permissions);
     let inode: bigint;

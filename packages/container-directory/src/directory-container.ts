@@ -13,6 +13,7 @@ import { KeyedQueue, forEachAtOnce, throwIfAborted } from "@holdall/core/interna
 import {
   ChangeFeed,
   contentOf,
+  isBytes,
   setTraits,
   type FileToStore,
 } from "@holdall/core/internal/containers";
@@ -25,6 +26,7 @@ import { fileURLToPath } from "node:url";
 import { writeAtomically, type AtomicWrite } from "./atomic-write.js";
 import { explainFileError } from "./file-errors.js";
 import { listFiles } from "./list-files.js";
+import { NewFiles } from "./new-files.js";
 import { OpenFile, notAFile, versionAt, versionOf } from "./open-file.js";
 import { briefDescriptors, readFile, writeDescriptors } from "./read-file.js";
 import { Root } from "./root.js";
@@ -99,7 +101,8 @@ export class DirectoryContainer implements Container {
   /** Makes missing folders, the root included. Writes to one name land in call order. */
   write(name: string, bytes: Uint8Array, { signal }: AbortOptions = {}): Promise<void> {
     // Like `MemoryContainer`, it takes a string from a caller without types.
-    return this.#write(name, [typeof bytes === "string" ? Buffer.from(bytes) : bytes], { signal });
+    const chunks = [typeof bytes === "string" ? Buffer.from(bytes) : bytes];
+    return this.#change(name, signal, (name) => this.#write(name, chunks, { signal }));
   }
 
   /** Of a symbolic link, it removes the link. Folders stay, even when they are empty. */
@@ -141,20 +144,30 @@ export class DirectoryContainer implements Container {
   }
 
   #store(files: readonly FileToStore[], signal: AbortSignal | undefined): Promise<void> {
+    const newFiles = new NewFiles(this.#root);
     return forEachAtOnce(files, COPIES_AT_ONCE, (file) =>
-      this.#write(file.name, contentOf(file), { ...file, signal, isCopy: !file.replaces }),
+      this.#change(file.name, signal, async (name) => {
+        const stream = await file.open();
+        try {
+          const { body, size } = stream;
+          const isPlain = isBytes(body) && file.replaces === undefined && !this.ignoreCase;
+          if (isPlain && (await newFiles.add(name, body, file))) return;
+          const chunks = contentOf({ name, open: async () => ({ body, size }) });
+          await this.#write(name, chunks, { ...file, signal, isCopy: !file.replaces });
+        } finally {
+          await stream.close?.();
+        }
+      }),
     );
   }
 
-  #write(
+  async #write(
     name: string,
     chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
     options: AtomicWrite,
   ): Promise<void> {
-    return this.#change(name, options.signal, async (name) => {
-      if (!existsSync(this.#root.path)) await mkdir(this.#root.path, { recursive: true });
-      await writeAtomically(await this.#root.resolveForWriting(name), chunks, options);
-    });
+    if (!existsSync(this.#root.path)) await mkdir(this.#root.path, { recursive: true });
+    await writeAtomically(await this.#root.resolveForWriting(name), chunks, options);
   }
 
   #change(

@@ -21,7 +21,7 @@ export interface Renaming extends AbortOptions, Pick<FileToStore, "replaces"> {
 }
 
 export async function renameOver(
-  temporary: { readonly path: string; readonly inode: bigint },
+  temporary: { readonly path: string; readonly inode?: bigint },
   target: string,
   { replaces, letGo, signal }: Renaming,
 ): Promise<void> {
@@ -36,11 +36,8 @@ export async function renameOver(
     } catch (error) {
       // On a share, a rename may be carried out and its answer lost.
       const isGone = !existsSync(temporary.path);
-      if (
-        isGone &&
-        statSync(target, { bigint: true, throwIfNoEntry: false })?.ino === temporary.inode
-      )
-        return;
+      const landed = isGone && statSync(target, { bigint: true, throwIfNoEntry: false });
+      if (landed && landed.ino === (temporary.inode ?? landed.ino)) return;
       if (triesLeft === 0 || !REFUSALS.includes(systemCodeOf(error) ?? "")) throw error;
     }
     await sleep(PAUSE_MS);

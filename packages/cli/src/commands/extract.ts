@@ -1,7 +1,7 @@
 import { DirectoryContainer } from "@holdall/container-directory";
 import { ResourceError, copyResources, type Container } from "@holdall/core";
 import { CopySource, infoOf } from "@holdall/core/internal/containers";
-import { lstatSync, mkdirSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import {
   findNames,
@@ -23,7 +23,7 @@ export function extract(
     const names = await (glob === undefined || isPattern(glob)
       ? listAll(container, glob)
       : findNames(manager, glob));
-    if (!options.overwrite) refuseToReplace(folder, names);
+    if (!options.overwrite && existsSync(folder)) refuseToReplace(folder, names);
     mkdirSync(folder, { recursive: true });
     const chosen: Container = {
       label: container.label,

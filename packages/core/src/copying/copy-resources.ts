@@ -1,6 +1,6 @@
 import { throwIfAborted } from "../async/abort.js";
 import { forEachAtOnce } from "../async/pool.js";
-import { chunksOf } from "../containers/bytes.js";
+import { chunksOf, isBytes } from "../containers/bytes.js";
 import type { AbortOptions, Container, ResourceInfo } from "../containers/container.js";
 import { infoOf } from "../containers/exists.js";
 import { readOnly } from "../containers/read-only.js";
@@ -51,7 +51,10 @@ export async function copyResources(
       mode: infos.get(name)!.mode,
       async open() {
         const stream = await source.open(name);
-        const body = meter.count(name, chunksOf(stream.body), signal);
+        const { body: given, size = 0 } = stream;
+        const isWhole = isBytes(given) && given.length >= size;
+        if (isWhole) meter.reach(name, given.length);
+        const body = isWhole ? given : meter.count(name, chunksOf(given), signal);
         return { body, size: stream.size, close: () => stream.close?.() };
       },
     }));
@@ -96,13 +99,13 @@ class Meter {
     let length = 0;
     for await (const chunk of chunks) {
       throwIfAborted(signal);
-      this.#reach(name, (length += chunk.length));
+      this.reach(name, (length += chunk.length));
       yield chunk;
     }
-    this.#reach(name, length);
+    this.reach(name, length);
   }
 
-  #reach(name: string, length: number): void {
+  reach(name: string, length: number): void {
     const counted = this.#counted.get(name);
     if (counted !== undefined && length <= counted) return;
     this.#counted.set(name, length);

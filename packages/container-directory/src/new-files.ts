@@ -1,0 +1,81 @@
+// Loads late, with the first copy.
+import { pace } from "@holdall/core/internal/async";
+import type { FileToStore } from "@holdall/core/internal/containers";
+import {
+  closeSync,
+  futimesSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  writeSync,
+} from "node:fs";
+import { sep } from "node:path";
+import { permissionsOfNew, temporaryIn } from "./atomic-write.js";
+import { discard, renameOver } from "./rename-over.js";
+import type { Root } from "./root.js";
+
+/** Up to this length, trips to the thread pool would take most of a file's time. */
+const MAX_BYTES = 1024 * 1024;
+
+interface Folder {
+  /** The real path, which lies within the root. */
+  readonly path: string;
+  /** Made by this copy, so that nothing in it needs to be looked for. */
+  readonly isNew: boolean;
+}
+
+/** The quick way for what most of a copy is: small files whose names are free. Each is whole or absent. */
+export class NewFiles {
+  readonly #folders = new Map<string, Promise<Folder>>();
+
+  constructor(private readonly root: Root) {}
+
+  /** False if it is no such file. */
+  async add(name: string, bytes: Uint8Array, { mode, modified }: FileToStore): Promise<boolean> {
+    if (bytes.length > MAX_BYTES) return false;
+    const cut = name.lastIndexOf("/") + 1;
+    const folder = await this.#folderOf(name.slice(0, cut));
+    const target = folder.path + sep + name.slice(cut);
+    await pace();
+    if (isTaken(target, folder)) return false;
+    const path = temporaryIn(folder.path);
+    try {
+      const descriptor = openSync(path, "wx", permissionsOfNew(mode));
+      try {
+        for (let done = 0; done < bytes.length;) done += writeSync(descriptor, bytes, done);
+        if (modified) futimesSync(descriptor, new Date(), modified);
+      } finally {
+        closeSync(descriptor);
+      }
+      try {
+        renameSync(path, target);
+      } catch {
+        await renameOver({ path }, target, {});
+      }
+      return true;
+    } catch (error) {
+      discard(path);
+      throw error;
+    }
+  }
+
+  /** `name` is empty or ends in a slash. */
+  #folderOf(name: string): Promise<Folder> {
+    if (!this.#folders.has(name)) this.#folders.set(name, this.#make(name));
+    return this.#folders.get(name)!;
+  }
+
+  async #make(name: string): Promise<Folder> {
+    const cut = name.lastIndexOf("/", name.length - 2) + 1;
+    const parent = name === "" ? undefined : await this.#folderOf(name.slice(0, cut));
+    const path = parent ? parent.path + sep + name.slice(cut, -1) : this.root.path;
+    const isNew = !isTaken(path, parent) && mkdirSync(path, { recursive: true }) !== undefined;
+    // What was there before may be a link, and so may a step to the root.
+    return { path: isNew && parent ? path : await this.root.resolveForWriting(name), isNew };
+  }
+}
+
+function isTaken(path: string, folder: Folder | undefined): boolean {
+  return !folder?.isNew && lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+}
