@@ -28,20 +28,41 @@ if (process.argv[2]) {
   process.exit();
 }
 
+/** Spreads the faults that feeds have over the file, each before an end tag. */
+function withFaults(bytes: Buffer): Buffer {
+  const faults = ["R & D", "&nbsp;", "<br>", "\x07", "\xe9"];
+  let text = bytes.toString("latin1");
+  for (let count = 1; count <= 20; count++) {
+    const at = text.indexOf("</", (text.length * count) / 22);
+    text = text.slice(0, at) + faults[count % faults.length] + text.slice(at);
+  }
+  return Buffer.from(text, "latin1");
+}
+
 const rows: string[][] = [];
 for (const [index, [name, bytes]] of samples.entries()) {
   const [plain, kept] = [parseXml(bytes), parseXml(bytes, KEEP)];
+  const faulty = withFaults(bytes);
   const parse = await race(
     {
       plain: () => parseXml(bytes),
       kept: () => parseXml(bytes, KEEP),
       recover: () => parseXml(bytes, { recover: true }),
+      faulty: () => parseXml(faulty, { recover: true }),
     },
     11,
     2,
     () => gc!(),
   );
-  const write = await race({ plain: () => toXmlBytes(plain), kept: () => toXmlBytes(kept) }, 3);
+  let edits = 0;
+  const saveEdited = ({ root }: XmlDocument): Uint8Array =>
+    toXmlBytes(root.getChildren().at(-1)!.setAttribute("edit", ++edits).document!);
+  const write = await race(
+    { plain: () => saveEdited(plain), kept: () => saveEdited(kept) },
+    7,
+    1,
+    gc,
+  );
   const memoryOf = (kind: string): number => Number(inFreshProcess([`${index}`, kind])[0]);
   const memory = memoryOf("kept") / memoryOf("plain");
   rows.push([
@@ -51,12 +72,20 @@ for (const [index, [name, bytes]] of samples.entries()) {
       memory,
       write.kept / write.plain,
       parse.recover / parse.plain,
+      parse.faulty / parse.plain,
     ].map(times),
   ]);
 }
 printTable(
   "As multiples of the same without the option",
-  ["", "keepFormat: parse", "memory", "write", "recover: parse"],
+  [
+    "",
+    "keepFormat: parse",
+    "memory",
+    "save after an edit",
+    "recover: well-formed",
+    "with 20 faults",
+  ],
   rows,
 );
 

@@ -13,4 +13,6 @@ export {
   StrictDecoder,
   createDecoder,
   createFatalDecoder,
+  decodeWithNode,
+  unfinishedUtf8Length,
 } from "../text/strict-decoder.js";

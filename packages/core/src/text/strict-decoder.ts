@@ -130,7 +130,7 @@ export class StrictDecoder {
 }
 
 /** Three times as fast as Node's TextDecoder on valid UTF-8 that is not ASCII. */
-function decodeWithNode(bytes: Uint8Array): string | undefined {
+export function decodeWithNode(bytes: Uint8Array): string | undefined {
   if (
     !nodeBuffer?.transcode ||
     bytes.length < 1024 ||
@@ -141,7 +141,7 @@ function decodeWithNode(bytes: Uint8Array): string | undefined {
   return nodeBuffer.transcode(bytes, "utf8", "utf16le").toString("utf16le");
 }
 
-function unfinishedUtf8Length(bytes: Uint8Array): number {
+export function unfinishedUtf8Length(bytes: Uint8Array): number {
   for (let length = 1; length <= Math.min(3, bytes.length); length++) {
     const byte = bytes[bytes.length - length];
     if (byte < 0x80 || byte > 0xf4) break;

@@ -7,6 +7,7 @@ import { isTokenWhole, readComment, readProcessingInstruction } from "./markup.j
 import { isAt } from "./name-table.js";
 import type { Reading, TracingHandler } from "./plugins.js";
 import { StartTagReader } from "./start-tag.js";
+import { DOUBT } from "./text-window.js";
 
 /** The `element` and `content` productions: the root and all that lies in it. */
 export class ContentParser {
@@ -52,7 +53,7 @@ export class ContentParser {
       if (kind === Char.Slash) {
         this.#endTag(cursor);
       } else if (kind !== Char.Bang && kind !== Char.Question) {
-        this.#startTag(cursor);
+        this.#enter(cursor, this.#tags.read(cursor, this.#open.length));
       } else if (isWholeText || isTokenWhole(cursor)) {
         this.#otherMarkup(cursor);
       } else {
@@ -61,6 +62,53 @@ export class ContentParser {
       if (this.#open.length === 0) return true;
     }
     return false;
+  }
+
+  /**
+   * For `recover`: reads text and tags up to `end`, and stops without a trace before any that is not
+   * well-formed, or that would close an element which was open before. Gives those that it leaves open.
+   */
+  readWhileWellFormed(cursor: Cursor, end: number): XmlName[] {
+    const { codes } = cursor;
+    const open = this.#open;
+    const floor = open.length;
+    while (cursor.position < end) {
+      const start = cursor.position;
+      const isText = codes[start] !== Char.Less;
+      if (!isText && codes[start + 1] === Char.Slash) {
+        if (open.length === floor || !isPlainEndTag(cursor, open[open.length - 1].name)) break;
+        this.flushText(cursor);
+        this.#endTag(cursor);
+        continue;
+      }
+      const name = this.#try(cursor, isText);
+      if (name) {
+        this.flushText(cursor);
+        this.#enter(cursor, name);
+      } else if (cursor.position === start) {
+        break;
+      }
+    }
+    return open.slice(floor);
+  }
+
+  /** Reads text, or a start tag whose name it gives. The handler hears nothing of either yet. */
+  #try(cursor: Cursor, isText: boolean): XmlName | undefined {
+    const { window } = this.reading;
+    const start = cursor.position;
+    const text = this.#pendingText;
+    window.isTrying = true;
+    try {
+      return isText ? void this.#charData(cursor) : this.#tags.read(cursor, this.#open.length);
+    } catch (error) {
+      if (error !== DOUBT) throw error;
+      cursor.position = start;
+      this.#pendingText = text;
+      this.#tags.scope.leave(this.#open.length);
+      return undefined;
+    } finally {
+      window.isTrying = false;
+    }
   }
 
   countNodes(count: number, cursor: Cursor): void {
@@ -72,7 +120,7 @@ export class ContentParser {
     );
   }
 
-  #startTag(cursor: Cursor): void {
+  #enter(cursor: Cursor, name: XmlName): void {
     const tags = this.#tags;
     const depth = this.#open.length;
     if (depth >= this.limits.maxDepth) {
@@ -82,7 +130,6 @@ export class ContentParser {
         cursor.position,
       );
     }
-    const name = tags.read(cursor, depth);
     this.countNodes(1 + tags.attributes.length, cursor);
     this.handler.startElement?.(name, tags.attributes);
     cursor.position = tags.end;
@@ -95,17 +142,11 @@ export class ContentParser {
   }
 
   #endTag(cursor: Cursor): void {
-    const { codes } = cursor;
     const open = this.#open;
     if (open.length === this.#entityFloor) cursor.fail("this end tag has no start tag");
     const name = open.pop()!;
-    const nameStart = cursor.position + "</".length;
-    const nameEnd = nameStart + name.name.length;
-    if (isAt(codes, nameStart, name.name) && codes[nameEnd] === Char.Greater) {
-      cursor.position = nameEnd + 1;
-    } else {
-      readUnusualEndTag(cursor, name.name);
-    }
+    if (isPlainEndTag(cursor, name.name)) cursor.position += name.name.length + "</>".length;
+    else readUnusualEndTag(cursor, name.name);
     this.#tags.scope.leave(open.length);
     this.handler.endElement?.(name);
   }
@@ -200,6 +241,11 @@ export class ContentParser {
     this.countNodes(1, cursor);
     this.handler.text?.(text);
   }
+}
+
+function isPlainEndTag({ codes, position }: Cursor, name: string): boolean {
+  const start = position + "</".length;
+  return isAt(codes, start, name) && codes[start + name.length] === Char.Greater;
 }
 
 /** An end tag with white space in it, or a wrong one. */

@@ -54,6 +54,7 @@ export interface Decoder {
 /** Reads whole tokens, and refuses whatever is not well-formed. */
 export interface TokenReader {
   readonly reading: Reading;
+  readonly content: { readWhileWellFormed(cursor: Cursor, end: number): XmlName[] };
   read(cursor: Cursor): void;
   /** Takes a comment that could not be written as one. */
   comment(text: string, cursor: Cursor): void;

@@ -8,6 +8,9 @@ const EXCERPT_RADIUS = 40;
 /** An unfinished token up to this length is tried again with every chunk. */
 const EAGER_RETRY_LENGTH = 1024;
 
+/** Thrown in place of an error while a token is only being tried. */
+export const DOUBT = /* @__PURE__ */ new Error("this is not well-formed");
+
 /** The part of the document that is in memory, and where in the document it lies. */
 export class TextWindow implements FaultReporter {
   readonly cursor: Cursor = new Cursor("", this);
@@ -15,6 +18,7 @@ export class TextWindow implements FaultReporter {
   hint = "";
   /** Whether an error should point to `recover`. */
   isRecoverable = false;
+  isTrying = false;
   /** Characters that have left the window. */
   #offset = 0;
   #arrived: string[] = [];
@@ -84,6 +88,7 @@ export class TextWindow implements FaultReporter {
   }
 
   fail(reason: string, at: number): never {
+    if (this.isTrying) throw DOUBT;
     const before = this.#excerptBefore(at).split("\n").at(-1)!;
     const after = this.cursor.text.slice(at, at + EXCERPT_RADIUS).split("\n")[0];
     const excerpt = (before + after)

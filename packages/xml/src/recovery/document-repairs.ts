@@ -41,6 +41,13 @@ export class DocumentRepairs {
     this.tokens.read(this.#cursor);
   }
 
+  /** Lets the strict parser take what it can of the window, up to `end`. */
+  passWellFormed(end: number): void {
+    if (this.#open.depth === 0) return;
+    for (const { name } of this.tokens.content.readWhileWellFormed(this.#window.cursor, end))
+      this.#open.push(name);
+  }
+
   comment(text: string): void {
     this.#afterAnyRoot(() => this.tokens.comment(text, this.#cursor));
   }

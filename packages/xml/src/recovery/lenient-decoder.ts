@@ -1,4 +1,10 @@
-import { createDecoder } from "@holdall/core/internal/text";
+import { concatBytes } from "@holdall/core/internal/containers";
+import {
+  createDecoder,
+  createFatalDecoder,
+  decodeWithNode,
+  unfinishedUtf8Length,
+} from "@holdall/core/internal/text";
 import type { Decoder } from "../reader/plugins.js";
 
 /** Stands in the text for invalid bytes, until the parser reaches it and knows the place. No decoder gives it. */
@@ -13,7 +19,37 @@ const REPLACEMENT_CHARACTER: Readonly<Record<string, number>> = {
   gbk: 0x8431a437,
 };
 
-export class LenientDecoder implements Decoder {
+export function createLenientDecoder(encoding: string): Decoder {
+  return encoding === "utf-8" ? new LenientUtf8() : new LenientDecoder(encoding);
+}
+
+/** Takes the slow way only for a chunk that has a fault. */
+class LenientUtf8 implements Decoder {
+  readonly #strict = createFatalDecoder("utf-8");
+  #heldBack: Uint8Array = new Uint8Array(0);
+
+  write(chunk: Uint8Array): string {
+    const bytes = this.#heldBack.length > 0 ? concatBytes([this.#heldBack, chunk]) : chunk;
+    const end = bytes.length - unfinishedUtf8Length(bytes);
+    this.#heldBack = new Uint8Array(bytes.subarray(end));
+    return this.#decode(bytes.subarray(0, end));
+  }
+
+  end(): string {
+    return this.#decode(this.#heldBack);
+  }
+
+  #decode(whole: Uint8Array): string {
+    try {
+      return decodeWithNode(whole) ?? this.#strict.decode(whole);
+    } catch {
+      const lenient = new LenientDecoder("utf-8");
+      return lenient.write(whole) + lenient.end();
+    }
+  }
+}
+
+class LenientDecoder implements Decoder {
   readonly #decoder: InstanceType<typeof TextDecoder>;
   readonly #genuine: number | undefined;
   #lastBytes = 0;

@@ -20,10 +20,13 @@ const DECLARATION =
   /<\?xml[ \t\n]+version[ \t\n]*=[ \t\n]*(["'])1\.\d+\1(?:[ \t\n]+encoding[ \t\n]*=[ \t\n]*(["'])[A-Za-z][\w.-]*\2)?(?:[ \t\n]+standalone[ \t\n]*=[ \t\n]*(["'])(?:yes|no)\3)?[ \t\n]*\?>/y;
 /** Most tags are like this, and need no mending. */
 const PLAIN_TAG = /<[a-z][\w.-]*(?:[ \t\n]+(?!xmlns)[a-z][\w.-]*="[ !#-%'-;=-~]*")*[ \t\n]*\/?>/iy;
+/** What the strict parser would not refuse, or not without a trace: odd characters, entities and a prefix. */
+const SUSPECT =
+  /[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]|&(?!#|(?:amp|lt|gt|quot|apos);)|<xmlns:/g;
 const LONGEST_OPENER = "<![CDATA[".length;
 
 /**
- * Cuts ill-formed text into tokens, and mends each for the strict parser. A token is taken only when
+ * Where the strict parser cannot go on, cuts off a token and mends it for that parser. A token is taken only when
  * no text to come could change it, so it does not matter where chunks are cut.
  */
 export class RecoveringParser {
@@ -48,7 +51,17 @@ export class RecoveringParser {
   parse(isFinal: boolean): void {
     this.#isFinal = isFinal;
     if (!(this.#hasBegun ||= this.#begin())) return;
-    while (!this.#cursor.isAtEnd) {
+    const cursor = this.#cursor;
+    // A tracer is told of a tag's defaults while it is read, so no tag may be merely tried.
+    let plainUntil = this.#reading.plugins.isTraced ? Infinity : -1;
+    let plainEnd = 0;
+    while (!cursor.isAtEnd) {
+      if (cursor.position > plainUntil) {
+        plainUntil = findSuspect(cursor.text, cursor.position);
+        plainEnd =
+          cursor.position + cursor.text.slice(cursor.position, plainUntil).lastIndexOf("<");
+      }
+      if (cursor.position < plainEnd) this.#document.passWellFormed(plainEnd);
       const end = this.#readToken();
       if (end === undefined) return;
       this.#cursor.position = end;
@@ -252,6 +265,11 @@ export class RecoveringParser {
       );
     return name;
   }
+}
+
+function findSuspect(text: string, start: number): number {
+  SUSPECT.lastIndex = start;
+  return SUSPECT.exec(text)?.index ?? text.length;
 }
 
 function mendName(name: string, isElement: boolean): string {

@@ -2,7 +2,7 @@
 import { quote } from "@holdall/core/internal/errors";
 import type { Recovery } from "../reader/plugins.js";
 import { HEAD_LENGTH, findLateDeclaration } from "./late-declaration.js";
-import { LenientDecoder } from "./lenient-decoder.js";
+import { createLenientDecoder } from "./lenient-decoder.js";
 import { RecoveringParser } from "./recovering-parser.js";
 
 /** The plugin behind `recover`. */
@@ -11,7 +11,7 @@ export function createRecovery(): Recovery {
     // A character takes four bytes at most.
     headLength: 4 * HEAD_LENGTH,
     findDeclaration: findLateDeclaration,
-    createDecoder: (encoding) => new LenientDecoder(encoding),
+    createDecoder: createLenientDecoder,
     createParser: (tokens) => new RecoveringParser(tokens),
 
     undeclaredPrefix(cursor, { name, prefix }) {
