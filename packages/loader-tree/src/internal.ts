@@ -9,4 +9,4 @@ export { CHECKED } from "./model/leaves.js";
 export { findNamespace } from "./model/query-prefixes.js";
 export { scopeAt } from "./model/scope.js";
 export { encodeUtf16 } from "./format/encodings.js";
-export { watchTree } from "./model/change-watch.js";
+export { countRestructurings, watchTree } from "./model/change-watch.js";

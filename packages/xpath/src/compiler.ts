@@ -11,6 +11,7 @@ import { FUNCTIONS } from "./functions.js";
 import { attributeValue } from "./nodes.js";
 import { compileChain } from "./operators.js";
 import { compilePredicate, type Predicate } from "./predicates.js";
+import { SiblingPositions } from "./sibling-positions.js";
 import { CompiledStep, Want } from "./step.js";
 import { NO_NODES, type NodeSet } from "./values.js";
 
@@ -24,6 +25,8 @@ export interface Names {
   /** Stands around the compiling of each predicate. */
   predicate?(compile: () => Compiled): Compiled;
 }
+
+type PathStep = CompiledStep | SiblingPositions;
 
 const SELF: Compiled = { type: "nodes", run: (node) => [node], first: (node) => node };
 
@@ -140,13 +143,16 @@ export class Compiler {
       first: (node, evaluation) => first(node, evaluation).at(0),
       exists: (node, evaluation) => any(node, evaluation).length > 0,
     };
-    return start === "context" && last === 0 ? withShortcuts(general, steps[0]) : general;
+    const [only] = steps;
+    return start === "context" && last === 0 && only instanceof CompiledStep
+      ? withShortcuts(general, only)
+      : general;
   }
 
-  #steps(written: readonly Step[], isFromOne: boolean): CompiledStep[] {
-    const steps: CompiledStep[] = [];
+  #steps(written: readonly Step[], isFromOne: boolean): PathStep[] {
+    const steps: PathStep[] = [];
     let isFlat = isFromOne;
-    const add = (step: CompiledStep): void => {
+    const add = (step: PathStep): void => {
       isFromOne &&= step.axis === "self" || step.axis === "parent";
       isFlat = isFromOne || (isFlat && /^(?:self|child)$/.test(step.axis));
       steps.push(step);
@@ -160,20 +166,12 @@ export class Compiler {
       )
         continue;
       const [uri, predicates] = [this.#uriOf(axis, test), this.#predicates(syntax)];
-      // `//a` is `descendant::a`, unless a predicate counts positions among siblings.
-      const isDescendant = isAtAnyDepth && axis === "child" && predicates.every(({ test }) => test);
-      if (isAtAnyDepth && !isDescendant) {
-        const step = new CompiledStep(
-          "descendant-or-self",
-          { type: "node" },
-          undefined,
-          [],
-          isFlat,
-        );
-        if (/^(?:child|attribute)$/.test(axis)) step.probe.takeOnlyParents();
-        add(step);
+      if (isAtAnyDepth && axis === "child") {
+        add(descendantStep(test, uri, predicates, isFlat));
+      } else {
+        if (isAtAnyDepth) add(anyDepthStep(axis, isFlat));
+        add(new CompiledStep(axis, test, uri, predicates, isFlat));
       }
-      add(new CompiledStep(isDescendant ? "descendant" : axis, test, uri, predicates, isFlat));
       isAtAnyDepth = false;
     }
     return steps;
@@ -185,6 +183,25 @@ export class Compiler {
       ? ""
       : intern(this.names.namespace(prefix));
   }
+}
+
+/** `//a` is `descendant::a`, except that positions count among siblings. */
+function descendantStep(
+  test: NodeTest,
+  uri: string | undefined,
+  predicates: readonly Predicate[],
+  isFlat: boolean,
+): PathStep {
+  const count = predicates.findIndex((predicate) => !predicate.test);
+  if (count < 0) return new CompiledStep("descendant", test, uri, predicates, isFlat);
+  const search = new CompiledStep("descendant", test, uri, predicates.slice(0, count), isFlat);
+  return new SiblingPositions(search, predicates.slice(count));
+}
+
+function anyDepthStep(nextAxis: Step["axis"], isFlat: boolean): CompiledStep {
+  const step = new CompiledStep("descendant-or-self", { type: "node" }, undefined, [], isFlat);
+  if (nextAxis === "attribute") step.probe.takeOnlyParents();
+  return step;
 }
 
 /** A path from the root gives the same for every node that a predicate or a template tries it on. */

@@ -1,5 +1,5 @@
 // Nodes are ranked when an order is first needed, and the ranks hold until the tree changes.
-import type { XmlContent, XmlDocument } from "@holdall/loader-tree";
+import type { XmlContent, XmlDocument, XmlElement } from "@holdall/loader-tree";
 import { isCharacterData, isContent, isParent, nextOutside, type XPathNode } from "./nodes.js";
 
 /** Steps along siblings and ancestors that are cheaper than ranking a tree anew. */
@@ -14,11 +14,12 @@ export function topOf(node: XPathNode): XPathNode {
   return top;
 }
 
-/** With `makesText`, also the text nodes that are not there yet, so that they never call for another round. */
-export function rankTree(top: XPathNode, makesText: boolean): void {
+/** With `makesText`, also the text nodes that are not there yet, so that they never call for another round. It adds to `elements`. */
+export function rankTree(top: XPathNode, makesText: boolean, elements?: XmlElement[]): void {
   if (top.kind === "namespace") return;
   for (let node: XmlContent | XmlDocument | undefined = top as XmlContent | XmlDocument; node;) {
     node._order = ++lastRank;
+    if (elements && node.kind === "element") elements.push(node);
     if (makesText && isParent(node)) node._makeTextNodes();
     node = (isParent(node) && node._head) || nextOutside(node, top);
   }
@@ -26,6 +27,7 @@ export function rankTree(top: XPathNode, makesText: boolean): void {
 
 /** Sorts in place, and drops repeats. The trees must be ranked since their last change, or never have been. */
 export function sortByRank(nodes: XPathNode[]): XPathNode[] {
+  if (areRankedInOrder(nodes)) return nodes;
   let hasAttributes = false;
   for (const node of nodes) {
     const ranked = (isContent(node) ? node : (node._parent ?? node)) as XmlContent;
@@ -39,6 +41,13 @@ export function sortByRank(nodes: XPathNode[]): XPathNode[] {
   let index = 1;
   while (index < nodes.length && rankOf(nodes[index - 1]) < rankOf(nodes[index])) index++;
   return index >= nodes.length ? nodes : dropRepeats(nodes.sort((a, b) => rankOf(a) - rankOf(b)));
+}
+
+/** An attribute or a namespace has no rank of its own, so with one of those it is false. */
+function areRankedInOrder(nodes: readonly XPathNode[]): boolean {
+  for (let index = 0, before = 0; index < nodes.length; index++)
+    if (!(before < (before = (nodes[index] as XmlContent)._order))) return false;
+  return true;
 }
 
 /** After its element come the namespaces, and then the attributes. */

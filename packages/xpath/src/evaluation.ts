@@ -2,6 +2,7 @@ import { XmlDocument, type XmlElement } from "@holdall/loader-tree";
 import { scopeAt } from "@holdall/loader-tree/internal";
 import { XML_NAMESPACE, trimSpace } from "@holdall/xml/internal";
 import { rankTree, sortByRank, sortIfNear, topOf } from "./document-order.js";
+import { ElementIndex } from "./element-index.js";
 import { XPathNamespace, isParent, type Parent, type XPathNode } from "./nodes.js";
 import { toText, type NodeSet, type Value } from "./values.js";
 
@@ -13,6 +14,8 @@ export class Evaluation {
   #unchecked: XPathNode[] = [];
   #lastAsked: XPathNode | undefined;
   #lastRoot: XPathNode | undefined;
+  #indexed: XPathNode | undefined;
+  #index: ElementIndex | undefined;
   #memos: Map<unknown, Map<unknown, unknown>> | undefined;
   /** A document for each element that has none, so that "/" and "//" work there too. */
   #standIns: Map<XPathNode, XmlDocument> | undefined;
@@ -68,6 +71,18 @@ export class Evaluation {
     if (!top._parent) this.#lastRoot = this.parentOf(top) ?? top;
     this.#lastAsked = node;
     return this.#lastRoot!;
+  }
+
+  /** The index of the node's document, if it has one. */
+  indexFor(origin: Parent): ElementIndex | undefined {
+    const root = this.rootOf(origin);
+    // A stand-in is not its element's parent.
+    if (root.kind !== "document" || root._head?._parent !== root) return undefined;
+    const isWhole = origin === root || origin._parent === root;
+    if (root !== this.#indexed || (isWhole && !this.#index))
+      this.#index = ElementIndex.of(root, isWhole);
+    this.#indexed = root;
+    return this.#index;
   }
 
   namespacesOf(element: XmlElement): XPathNamespace[] {

@@ -8,6 +8,8 @@ import { NO_NODES, toBoolean, type NodeSet } from "./values.js";
 export interface Predicate {
   /** Absent if it depends on the position. */
   readonly test: Test | undefined;
+  /** By the evaluation's position and size. */
+  readonly passes: Test;
   /** No node further than this can pass. */
   readonly limit: number;
   apply(nodes: NodeSet, evaluation: Evaluation): NodeSet;
@@ -17,33 +19,41 @@ export function compilePredicate(syntax: Expression, compiled: Compiled): Predic
   const { type, run, constant } = compiled;
   const pick = (nodes: NodeSet, position: number): NodeSet =>
     nodes[position - 1] ? [nodes[position - 1]] : NO_NODES;
-  if (typeof constant === "number")
-    return { test: undefined, limit: constant, apply: (nodes) => pick(nodes, constant) };
-  if (isCallOf(syntax, "last"))
-    return { test: undefined, limit: Infinity, apply: (nodes) => pick(nodes, nodes.length) };
-
   const mayBeNumber = type === "number" || type === "any";
-  const test = asBoolean(compiled);
+  const passes = mayBeNumber ? atPosition(run) : asBoolean(compiled);
+  if (typeof constant === "number")
+    return { test: undefined, passes, limit: constant, apply: (nodes) => pick(nodes, constant) };
+  if (isCallOf(syntax, "last"))
+    return {
+      test: undefined,
+      passes,
+      limit: Infinity,
+      apply: (nodes) => pick(nodes, nodes.length),
+    };
   if (!mayBeNumber && !usesPosition(syntax))
     return {
-      test,
+      test: passes,
+      passes,
       limit: Infinity,
-      apply: (nodes, evaluation) => nodes.filter((node) => test(node, evaluation)),
+      apply: (nodes, evaluation) => nodes.filter((node) => passes(node, evaluation)),
     };
-
-  const passes = (node: XPathNode, evaluation: Evaluation): boolean => {
-    const value = run(node, evaluation);
-    return typeof value === "number" ? value === evaluation.position : toBoolean(value);
-  };
   return {
     test: undefined,
+    passes,
     limit: limitOf(syntax),
     apply(nodes, evaluation) {
       if (syntax.type !== "variable" || nodes.length === 0)
-        return filterByPosition(nodes, mayBeNumber ? passes : test, evaluation);
+        return filterByPosition(nodes, passes, evaluation);
       const value = run(nodes[0], evaluation);
       return typeof value === "number" ? pick(nodes, value) : toBoolean(value) ? nodes : NO_NODES;
     },
+  };
+}
+
+function atPosition(run: Compiled["run"]): Test {
+  return (node, evaluation) => {
+    const value = run(node, evaluation);
+    return typeof value === "number" ? value === evaluation.position : toBoolean(value);
   };
 }
 

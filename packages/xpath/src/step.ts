@@ -1,8 +1,9 @@
 import type { Axis, NodeTest } from "@holdall/xml/internal";
 import { LINKS, Probe, WALKS, firstIn, type Link, type Test, type Walk } from "./axes.js";
 import { topOf } from "./document-order.js";
+import { rankAfter } from "./element-index.js";
 import type { Evaluation } from "./evaluation.js";
-import { isParent, nextOutside, type XPathNode } from "./nodes.js";
+import { isParent, nextOutside, type Parent, type XPathNode } from "./nodes.js";
 import type { Predicate } from "./predicates.js";
 import type { NodeSet } from "./values.js";
 
@@ -17,6 +18,7 @@ export class CompiledStep {
   readonly positional: readonly Predicate[];
   readonly #walk: Walk;
   readonly #isReverse: boolean;
+  readonly #searchesByName: boolean;
   /** Whether the results from each node, one after another, are in document order. */
   readonly #isOrdered: boolean;
 
@@ -37,6 +39,7 @@ export class CompiledStep {
     );
     this.positional = predicates.slice(count);
     this.#walk = WALKS[axis];
+    this.#searchesByName = axis === "descendant" && this.probe.kind === "element";
     this.#isReverse = /^(?:anc|prec)/.test(axis);
     this.#isOrdered =
       /^(?:self|attribute|namespace)$/.test(axis) || (isFromFlat && /^(?:child|desc)/.test(axis));
@@ -44,16 +47,11 @@ export class CompiledStep {
 
   fromOne(origin: XPathNode, evaluation: Evaluation, want: Want): NodeSet {
     const { positional } = this;
-    const walked: XPathNode[] = [];
     const needsOne = want === Want.Any || (want === Want.First && !this.#isReverse);
-    this.#walk(
-      origin,
-      this.probe,
-      evaluation,
-      walked,
-      positional.length > 0 ? positional[0].limit : needsOne ? 1 : Infinity,
-    );
-    let found: NodeSet = walked;
+    const limit = positional.length > 0 ? positional[0].limit : needsOne ? 1 : Infinity;
+    const indexed = limit === Infinity ? this.#fromIndex(origin, evaluation) : undefined;
+    let found: NodeSet = indexed ?? [];
+    if (!indexed) this.#walk(origin, this.probe, evaluation, found as XPathNode[], limit);
     for (let index = 0; index < positional.length && found.length > 0; index++)
       found = positional[index].apply(found, evaluation);
     return this.#isReverse && found.length > 1 ? (found as XPathNode[]).reverse() : found;
@@ -83,10 +81,18 @@ export class CompiledStep {
     const found: XPathNode[] = [];
     const limit = want === Want.Any || (want === Want.First && isOrdered) ? 1 : Infinity;
     for (let index = 0; index < origins.length && found.length < limit; index++) {
-      if (isPlain) this.#walk(origins[index], probe, evaluation, found, limit);
+      if (isPlain && !(this.#searchesByName && limit > 1))
+        this.#walk(origins[index], probe, evaluation, found, limit);
       else for (const node of this.fromOne(origins[index], evaluation, Want.All)) found.push(node);
     }
     return isOrdered ? found : evaluation.sort(found);
+  }
+
+  #fromIndex(origin: XPathNode, evaluation: Evaluation): XPathNode[] | undefined {
+    if (!this.#searchesByName || !isParent(origin)) return undefined;
+    const { localName, uri, filter } = this.probe;
+    const named = evaluation.indexFor(origin)?.below(origin, localName, uri);
+    return filter ? named?.filter((node) => filter(node, evaluation)) : named;
   }
 
   /** Where two chains meet, the rest is the same. */
@@ -113,6 +119,18 @@ export class CompiledStep {
     const found: XPathNode[] = [];
     for (let index = 0; index < origins.length;) {
       const origin = origins[index++];
+      const indexed = this.#fromIndex(origin, evaluation);
+      if (indexed) {
+        for (const node of indexed) found.push(node);
+        const end = rankAfter(origin);
+        const isWithin = (other: Parent | undefined): boolean =>
+          other !== undefined &&
+          other._order > origin._order &&
+          other._order < end &&
+          evaluation.rootOf(other) === evaluation.rootOf(origin);
+        while (isWithin(origins[index])) index++;
+        continue;
+      }
       if (this.axis !== "descendant" && probe.accepts(origin, evaluation)) found.push(origin);
       for (
         let node = firstIn(origin, probe);

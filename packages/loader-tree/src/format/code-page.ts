@@ -3,7 +3,7 @@
 // writes is sure to read back.
 import { concatBytes } from "@holdall/core/internal/containers";
 import { quote } from "@holdall/core/internal/errors";
-import { createDecoder } from "@holdall/core/internal/text";
+import { decodeWithNode, createDecoder } from "@holdall/core/internal/text";
 import { MULTI_BYTE, declaredSequences, disputedCharacters } from "./declared-repertoire.js";
 
 const LINE_FEED = 0x0a;
@@ -13,7 +13,8 @@ const TO_ASCII = [0x1b, 0x28, 0x42];
 export function decodeLoosely(bytes: Uint8Array, encoding: string): string {
   if (encoding === "iso-8859-1")
     return createDecoder("utf-16le", false).decode(Uint16Array.from(bytes));
-  return createDecoder(encoding === "us-ascii" ? "utf-8" : encoding, false).decode(bytes);
+  const valid = encoding === "utf-8" ? decodeWithNode(bytes) : undefined;
+  return valid ?? createDecoder(encoding === "us-ascii" ? "utf-8" : encoding, false).decode(bytes);
 }
 
 /** A legacy encoding, as one file uses it. */

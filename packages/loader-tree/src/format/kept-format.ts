@@ -1,9 +1,10 @@
 // Loads late, for `keepFormat`.
 // Parsing keeps only the source and the identity of the nodes. Writing reads the source again, and
-// prints from it whatever is still the same. So the tree needs to know nothing of its changes.
+// prints from it whatever is still the same. So the tree need not know what its changes were.
 import { XmlError, type XmlReadOptions } from "@holdall/xml";
 import { buildTree } from "../io/build-tree.js";
 import type { DocumentFormat, XmlDocument } from "../model/document.js";
+import { OmissionMatters } from "./abridge.js";
 import { chooseTarget } from "./encodings.js";
 import { printAs } from "./read-back.js";
 import { NotingAssembler, nodesInCopy, type SourceNodes } from "./source-nodes.js";
@@ -19,10 +20,12 @@ export function buildTreeWithFormat(
   const plugins = { ...traced, recovery: undefined };
   const own = typeof source === "string" ? source : new Uint8Array(source);
   const limits = { ...options.limits, maxNodes: Infinity };
+  const nodes = assembler.finish();
   document._format = new KeptFormat(
     own,
     { ...options, limits, plugins, recover: false, onWarning: undefined },
-    assembler.finish(),
+    // Only a whole reading shows whether it is well-formed.
+    options.recover ? { ...nodes, isPlain: false } : nodes,
   );
   return document;
 }
@@ -39,12 +42,12 @@ class KeptFormat implements DocumentFormat {
   }
 
   toText(document: XmlDocument): string | undefined {
-    const source = this.#read(document);
-    const target = source && chooseTarget(source, "utf-8");
-    if (!target) return undefined;
-    // A string that came as a string goes back as it was, whatever it declares.
-    const label = typeof this.source === "string" ? undefined : target.label;
-    return printAs(undefined, document, source, { ...target, label }, this.options);
+    return this.#withSource(document, (source) => {
+      const target = chooseTarget(source, "utf-8")!;
+      // A string that came as a string goes back as it was, whatever it declares.
+      const label = typeof this.source === "string" ? undefined : target.label;
+      return printAs(undefined, document, source, { ...target, label }, this.options);
+    });
   }
 
   toBytes(
@@ -52,9 +55,10 @@ class KeptFormat implements DocumentFormat {
     encoding: string | undefined,
     name?: string,
   ): Uint8Array | undefined {
-    const source = this.#read(document);
-    const target = source && chooseTarget(source, encoding);
-    return target?.encode(printAs(name, document, source!, target, this.options));
+    return this.#withSource(document, (source) => {
+      const target = chooseTarget(source, encoding);
+      return target?.encode(printAs(name, document, source, target, this.options));
+    });
   }
 
   dependsOn(name: string): boolean {
@@ -66,9 +70,23 @@ class KeptFormat implements DocumentFormat {
     return new KeptFormat(this.source, this.options, nodesInCopy(this.nodes, original, copy));
   }
 
-  #read(document: XmlDocument): SourceDocument | undefined {
+  #withSource<T>(
+    document: XmlDocument,
+    print: (source: SourceDocument) => T,
+    isAbridged = this.nodes.isPlain,
+  ): T | undefined {
     try {
-      const source = readSource(this.source, this.options, this.nodes);
+      const source = this.#read(document, isAbridged);
+      return source && print(source);
+    } catch (error) {
+      if (error instanceof OmissionMatters) return this.#withSource(document, print, false);
+      throw error;
+    }
+  }
+
+  #read(document: XmlDocument, isAbridged: boolean | undefined): SourceDocument | undefined {
+    try {
+      const source = readSource(this.source, this.options, this.nodes, isAbridged);
       return source.pristine.version === document.version && !source.hasIncludedRoot
         ? source
         : undefined;

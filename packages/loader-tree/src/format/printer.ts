@@ -10,7 +10,9 @@ import {
 import type { XmlDocument } from "../model/document.js";
 import type { XmlElement } from "../model/element.js";
 import type { XmlContent } from "../model/node.js";
+import { scopeAt } from "../model/scope.js";
 import { attributeEventsOf } from "../model/tree-walker.js";
+import { OmissionMatters } from "./abridge.js";
 import { ContentPlan, type Part } from "./content-plan.js";
 import { DECLARED_ENCODING, type Target } from "./encodings.js";
 import { References } from "./references.js";
@@ -131,10 +133,22 @@ export class FormatPrinter {
   #startElement(element: XmlElement, depth: number): { rest: ArrayIterator<Part>; endTag: string } {
     const source = this.source.byNode.get(element);
     const attributes = this.#namespaces.enter(element._name, attributeEventsOf(element), depth);
-    const planned = new ContentPlan(this.#spelling, source, this.#expansions).plan(element);
+    const planned =
+      this.#omittedFrom(element) ??
+      new ContentPlan(this.#spelling, source, this.#expansions).plan(element);
     const [startTag, endTag] = this.#tags.print(element, attributes, source, planned.length === 0);
     this.#output.push(startTag);
     return { rest: planned.values(), endTag };
+  }
+
+  #omittedFrom(element: XmlElement): [string] | undefined {
+    const content = this.source.omitted?.get(element);
+    if (content === undefined) return undefined;
+    const scope = scopeAt(this.source.byNode.get(element)!.pristine);
+    const meansSame = [...scope].every(([prefix, uri]) => this.#namespaces.uriOf(prefix) === uri);
+    const hasSameDefault = scope.has("") || this.#namespaces.uriOf("") === "";
+    if (!this.#spelling.hasSameDtd || !meansSame || !hasSameDefault) throw new OmissionMatters();
+    return [content];
   }
 
   #leaf(node: Exclude<XmlContent, XmlElement>): string {

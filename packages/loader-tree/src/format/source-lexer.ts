@@ -28,31 +28,55 @@ export class SourceLexer {
 
   constructor(private readonly text: string) {}
 
+  get isAtEnd(): boolean {
+    return this.#position === this.text.length;
+  }
+
   takeText(): string {
     const end = this.text.indexOf("<", this.#position);
     return this.#takeTo(end < 0 ? this.text.length : end);
   }
 
   takeMarkup(): string {
-    const { text } = this;
-    const position = this.#position;
-    for (const [opener, closer] of DELIMITED)
-      if (text.startsWith(opener, position))
-        return this.#takeTo(text.indexOf(closer, position + opener.length) + closer.length);
-    if (text.startsWith("<!", position)) return this.#takeTo(findDocTypeEnd({ text, position }));
-    TAG.lastIndex = position;
-    TAG.test(text);
-    return this.#takeTo(TAG.lastIndex);
+    return this.#takeTo(this.#endOfMarkup(this.#position));
   }
 
   takeElement(): string {
-    const start = this.#position;
-    for (let depth = 0; ; this.takeText()) {
-      const token = this.takeMarkup();
-      if (token[1] === "/") depth--;
-      else if (!/^<[!?]/.test(token) && !token.endsWith("/>")) depth++;
-      if (depth === 0) return this.text.slice(start, this.#position);
+    const startTag = this.takeMarkup();
+    return startTag.endsWith("/>")
+      ? startTag
+      : startTag + this.takeContent().content + this.takeMarkup();
+  }
+
+  /** After a start tag: all up to its end tag, and how many nodes other than text that holds. */
+  takeContent(): { content: string; nodeCount: number } {
+    const { text } = this;
+    let nodeCount = 0;
+    for (let depth = 0, at = this.#position; ;) {
+      at = text.indexOf("<", at);
+      const kind = text[at + 1];
+      if (kind === "/") {
+        if (depth-- === 0) return { content: this.#takeTo(at), nodeCount };
+        at++;
+      } else {
+        nodeCount++;
+        at = this.#endOfMarkup(at);
+        if (kind !== "!" && kind !== "?" && text[at - 2] !== "/") depth++;
+      }
     }
+  }
+
+  #endOfMarkup(position: number): number {
+    const { text } = this;
+    if (text[position + 1] !== "!" && text[position + 1] !== "?") {
+      TAG.lastIndex = position;
+      TAG.test(text);
+      return TAG.lastIndex;
+    }
+    for (const [opener, closer] of DELIMITED)
+      if (text.startsWith(opener, position))
+        return text.indexOf(closer, position + opener.length) + closer.length;
+    return findDocTypeEnd({ text, position });
   }
 
   #takeTo(end: number): string {

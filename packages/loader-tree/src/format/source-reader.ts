@@ -17,6 +17,7 @@ import { NodeAssembler } from "../io/node-assembler.js";
 import type { XmlDocument } from "../model/document.js";
 import type { XmlText } from "../model/leaves.js";
 import type { XmlContent } from "../model/node.js";
+import { abridge } from "./abridge.js";
 import { decodeLoosely } from "./code-page.js";
 import { SourceLexer } from "./source-lexer.js";
 import type { SourceNodes } from "./source-nodes.js";
@@ -78,6 +79,8 @@ export interface SourceDocument extends SourceNode<XmlDocument> {
   readonly entities: ReadonlyMap<string, Expansion>;
   readonly dtd: Dtd;
   readonly hasIncludedRoot: boolean;
+  /** The content of elements that were read without it. */
+  readonly omitted?: ReadonlyMap<XmlContent, string> | undefined;
 }
 
 /** `nodes` are those that an earlier reading made, in the same order as this one will. */
@@ -85,6 +88,7 @@ export function readSource(
   source: Uint8Array | string,
   options: XmlReadOptions,
   nodes: SourceNodes,
+  isAbridged = false,
 ): SourceDocument {
   const stored =
     typeof source === "string"
@@ -92,10 +96,12 @@ export function readSource(
       : { bytes: source, encoding: encodingOf(source, options) };
   // Bytes that are not valid are left to the reader, which refuses them.
   const text = stored ? decodeLoosely(stored.bytes, stored.encoding) : (source as string);
-  const recorder = new SourceRecorder(text, nodes);
+  const short = isAbridged ? abridge(text, nodes) : undefined;
+  const recorder = new SourceRecorder(short?.text ?? text, short?.nodes ?? nodes);
   const reader = new CoreReader(recorder, options);
-  reader.write(source).end();
-  return Object.assign(recorder.finish(), { text, stored, dtd: reader.reading.dtd });
+  reader.write(short?.text ?? source).end();
+  const { dtd } = reader.reading;
+  return Object.assign(recorder.finish(), { text, stored, dtd, omitted: short?.omitted });
 }
 
 function encodingOf(bytes: Uint8Array, { strict, encoding, mediaType }: XmlReadOptions): string {

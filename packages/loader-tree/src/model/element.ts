@@ -1,7 +1,7 @@
 import type { XmlAttributeEvent, XmlName } from "@holdall/xml";
 import { normalizeSpace, trimSpace } from "@holdall/xml/internal";
 import { XmlAttribute, attributeName, spellValue } from "./attribute.js";
-import { willChange } from "./change-watch.js";
+import { willChange, willRestructure } from "./change-watch.js";
 import { XmlNamespace, matchesName, qualify } from "./namespace.js";
 import type { XmlContent } from "./node.js";
 import { XmlParent, isElementNamed } from "./parent.js";
@@ -79,7 +79,7 @@ export class XmlElement extends XmlParent {
 
   /** Without `namespace`, the prefix means what it does now. */
   setName(name: string, namespace?: string | XmlNamespace): this {
-    willChange(this);
+    willRestructure(this);
     const renamed = qualify(name, namespace, (prefix) => this.getNamespaceUri(prefix));
     const { prefix, namespaceUri } = renamed;
     if (prefix !== "") checkBindingFits(this, prefix, namespaceUri, this);
@@ -207,6 +207,7 @@ export class XmlElement extends XmlParent {
     const attributes = this._attributes ?? (this._attributeStore = []);
     attributes[old ? attributes.indexOf(old) : attributes.length] = attribute;
     attribute._parent = this;
+    attribute._order = 0;
     if (old) old._parent = undefined;
     return this;
   }

@@ -1,4 +1,4 @@
-import { willChange } from "./change-watch.js";
+import { willChange, willRestructure } from "./change-watch.js";
 import type { XmlDocument } from "./document.js";
 import type { XmlElement } from "./element.js";
 import { CHECKED, XmlText } from "./leaves.js";
@@ -142,7 +142,7 @@ export abstract class XmlParent extends XmlNode {
       checkDocumentContent([...kept.slice(0, index), ...nodes, ...kept.slice(index)]);
     }
 
-    willChange(this);
+    willRestructure(this);
     nodes.forEach(willChange);
     const inherited = leaving.some(({ kind }) => kind === "element")
       ? toNamespaces(scopeAt(this))
