@@ -109,7 +109,8 @@ async function checkExamples() {
   fs.copyFileSync(path.join(root, "fixtures/assets.zip"), inProject("one-file/assets.zip"));
   const titles = "Café by the harbour\nThe lighthouse\n";
   const imported = await runAlone(async (out) => {
-    await esbuild("one-file/imported.ts", "--loader:.zip=binary", `--outfile=${out}/app.cjs`);
+    const flags = ["--target=node20", "--loader:.zip=binary"];
+    await esbuild("one-file/imported.ts", ...flags, `--outfile=${out}/app.cjs`);
     assert.doesNotMatch(fs.readFileSync(`${out}/app.cjs`, "latin1"), /libxml2|fontoxpath|xmldom/);
     return node("app.cjs");
   });

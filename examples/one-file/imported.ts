@@ -1,4 +1,5 @@
-// An archive inside the bundle: esbuild imported.ts --bundle --platform=node --loader:.zip=binary
+// An archive inside the bundle:
+// esbuild imported.ts --bundle --platform=node --target=node20 --loader:.zip=binary
 import archive from "./assets.zip";
 import { printLevels } from "./print-levels.js";
 
