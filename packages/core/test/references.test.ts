@@ -50,6 +50,11 @@ test.each([
   ]);
 });
 
+test("the content of a data: URL stays out of the message", async () => {
+  const error = await failureOf(() => resolveReference("a", `data:image/png,${"A".repeat(1e5)}`));
+  expect(error.resourceName).toBe("data:image/png");
+});
+
 test("a reference leads where the platform's URL does", () => {
   const step = fc.constantFrom("a", "é 表", "..", ".", "100%", "#", "a?b");
   fc.assert(

@@ -8,6 +8,7 @@ import { buildZip } from "#support/zip-builder";
 
 const SIDE = latin1("\0\x05\x16\x07\0\x02\0\0Mac OS X        \0\x02\xff");
 const FILES = {
+  "._.": SIDE,
   "._levels": SIDE,
   "__MACOSX/levels/._a.xml": SIDE,
   "levels/._a.xml": SIDE,
@@ -52,7 +53,7 @@ test("the command leaves them out too, and an exclusion holds for them", async (
   });
   const packed = join(temporaryFolder(), "packed.zip");
   await holdall("pack", archive, packed, "--include", "**", "--include", "!**/*.xml");
-  expect((await holdall("ls", packed)).stdout).toBe("._levels\n");
+  expect((await holdall("ls", packed)).stdout).toBe("._.\n._levels\n");
 });
 
 test.each([

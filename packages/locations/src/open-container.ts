@@ -24,11 +24,14 @@ export async function openContainer(
 ): Promise<Container> {
   // By their members rather than their classes, of which each realm has its own.
   const has = (member: PropertyKey): boolean => member in Object(source);
-  if (has("getReader") || has(Symbol.asyncIterator))
+  if (has("getReader") || has(Symbol.asyncIterator)) {
+    // A Node stream that fails while the import is under way would otherwise end the process.
+    (source as { on?(event: string, listener: () => void): void }).on?.("error", () => {});
     return (await import("./open-stream.js")).openStream(
       source as ReadableStream<Uint8Array>,
       options,
     );
+  }
   if (has("bodyUsed") && has("ok"))
     return (await import("./open-stream.js")).openResponse(source as Response, options);
   throwIfAborted(options.signal);

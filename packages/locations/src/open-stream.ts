@@ -20,6 +20,7 @@ interface Origin {
 interface NodeStream {
   readonly path?: unknown;
   readonly statusCode?: number | null;
+  readonly readableEnded?: boolean;
 }
 
 const MAX_STREAM_BYTES = 64 * 2 ** 30;
@@ -34,10 +35,12 @@ export async function openStream(
   stream: ByteStream,
   options: OpenContainerOptions,
 ): Promise<Container> {
-  const { path, statusCode } = stream as NodeStream;
+  const { path, statusCode, readableEnded } = stream as NodeStream;
   const name = typeof path === "string" ? path : "";
   const label = name || "an archive from a stream";
   if (statusCode && statusCode >= 300) throw refuse(stream, statusCode, label);
+  if (readableEnded)
+    throw new ResourceError("IO", "the stream has been read already", { container: label });
   return receiveArchive(stream, { label, name }, options);
 }
 
@@ -86,8 +89,8 @@ export async function receiveArchive(
     checkLength(size, limit);
     let length = 0;
     try {
-      for await (const chunk of untilAborted(stream, options.signal)) {
-        if (!isBytes(chunk)) throw notBytes(chunk);
+      for await (const given of untilAborted(stream, options.signal)) {
+        const chunk = bytesOf(given);
         checkLength((length += chunk.length), limit);
         if (head.length < HEAD_BYTES) head = concatBytes([head, chunk.subarray(0, HEAD_BYTES)]);
         yield chunk;
@@ -125,8 +128,12 @@ function checkLength(length: number, limit: number): void {
     );
 }
 
-function notBytes(chunk: unknown): ResourceError {
+function bytesOf(chunk: unknown): Uint8Array {
+  if (isBytes(chunk)) return chunk;
+  // On Node 20, a file handle's `readableWebStream` gives these.
+  if (Object.prototype.toString.call(chunk) === "[object ArrayBuffer]")
+    return new Uint8Array(chunk as ArrayBuffer);
   const given =
     typeof chunk === "string" ? "text, as it does once it has an encoding," : "something else";
-  return new ResourceError("UNSUPPORTED", `the stream gives ${given} in place of bytes`);
+  throw new ResourceError("UNSUPPORTED", `the stream gives ${given} in place of bytes`);
 }

@@ -2,7 +2,7 @@ import { ResourceManager, openContainer } from "holdall";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
-import { get } from "node:http";
+import { get, request } from "node:http";
 import { join } from "node:path";
 import { PassThrough, Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
@@ -46,6 +46,7 @@ describe.each([
       "a web stream": () => new Blob([bytes]).stream(),
       "a Node stream": () => fs.createReadStream(temporaryFile("archive", bytes)),
       "single bytes": () => inPieces(bytes, 1),
+      "a stream of ArrayBuffers": () => Readable.from([new Uint8Array(bytes).buffer]),
       "chunks that share a buffer": () => inOneBuffer(bytes),
       "a data: URL": () => `data:application/zip;base64,${bytes.toString("base64")}`,
     }),
@@ -93,6 +94,34 @@ test("a Node stream that has failed before it is read gives its cause", async ()
     openContainer(fs.createReadStream(join(temporaryFolder(), "none.zip"))),
   );
   expect(error.message).toContain("ENOENT");
+});
+
+test("a Node stream that fails in the very turn in which it is given does not end the process", async () => {
+  const [stream, cause] = [new PassThrough(), new Error("the cable was pulled")];
+  const opening = openContainer(stream);
+  const listeners = stream.listenerCount("error");
+  stream.destroy(cause);
+  expect([listeners, (await failureOf(opening)).cause]).toEqual([1, cause]);
+});
+
+test("a clone of a Response that is too long is refused, though the original stays open", async () => {
+  const response = new Response(new ReadableStream({ pull: (stream) => stream.enqueue(zip) }));
+  const opening = openContainer(response.clone(), { limits: { maxStreamBytes: 1000 } });
+  expect((await failureOf(opening)).code).toBe("LIMIT_EXCEEDED");
+});
+
+test.each([
+  ["LIMIT_EXCEEDED", () => ({ limits: { maxStreamBytes: 10 } })],
+  ["ABORTED", () => ({ signal: AbortSignal.timeout(20) })],
+])("a server can still answer an upload that failed with %s", async (code, options) => {
+  const { url } = await serve((upload, response) =>
+    openContainer(upload, options()).catch((error) => response.writeHead(400, error.code).end()),
+  );
+  const upload = request(url, { method: "POST" });
+  upload.write(zip);
+  const [{ statusMessage }] = await once(upload, "response");
+  upload.destroy();
+  expect(statusMessage).toBe(code);
 });
 
 describe.each(
@@ -179,6 +208,12 @@ test("a Response that has been read is named", async () => {
   const response = new Response(zip);
   await response.arrayBuffer();
   expect((await failureOf(openContainer(response))).message).toContain("read already");
+});
+
+test("a Node stream that has been read is named", async () => {
+  const stream = Readable.from([zip]);
+  await stream.toArray();
+  expect((await failureOf(openContainer(stream))).message).toContain("read already");
 });
 
 describe("the command", () => {

@@ -8,7 +8,7 @@ export type ByteStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
 
 const ignore = (): void => {};
 
-/** Ends the source on every way out, and never waits for one that is stuck. */
+/** Ends the source on every way out, but does not wait for that: one branch of a tee ends only with the other. */
 export async function* untilAborted(
   source: ByteStream,
   signal: AbortSignal | undefined,
@@ -21,8 +21,7 @@ export async function* untilAborted(
       yield value;
     }
   } finally {
-    const ending = end().catch(ignore);
-    await raceAbort(ending, signal).catch(ignore);
+    end().catch(ignore);
   }
 }
 
@@ -45,8 +44,10 @@ function readerOf(source: ByteStream): {
     next: async () => iterator.next(),
     async end() {
       const ending = iterator.return?.();
-      // The iterator of a Node stream ends only once the read in progress has.
-      (source as { destroy?(): void }).destroy?.();
+      // The iterator of a Node stream ends only once the read in progress has. But to destroy a
+      // server's request would cut the connection before it is answered.
+      const stream = source as { destroy?(): void; httpVersion?: string; method?: string | null };
+      if (!(stream.httpVersion && stream.method)) stream.destroy?.();
       return ending;
     },
   };

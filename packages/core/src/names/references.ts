@@ -12,8 +12,8 @@ const ESCAPED_CHARACTER = /%[0-7][\da-f]|%[c-f][\da-f](?:%[89ab][\da-f]){1,3}/gi
 export function resolveReference(name: string, reference: string): string {
   if (typeof reference !== "string" || isUrl(reference)) {
     const reason = "a reference must be text without a scheme or a host";
-    // A URL may hold credentials.
-    const resourceName = String(reference).replace(/(?<=\/\/)[^/]*@|\?.*/gs, "");
+    // A URL may hold credentials, or a whole file.
+    const resourceName = String(reference).replace(/(?<=\/\/)[^/]*@|\?.*|,.{99,}/gs, "");
     throw new ResourceError("INVALID_NAME", reason, { resourceName });
   }
   const path = pathOfReference(reference);

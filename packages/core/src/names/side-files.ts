@@ -2,13 +2,15 @@
 import { foldersOf } from "./names.js";
 
 const IN_FINDERS_FOLDER = /(?:^|\/)__MACOSX\//;
+/** As `tar -c .` writes it. */
+const OF_THE_ROOT = "._.";
 const SIDE_PREFIX = /(?<=^|\/)\._(?=[^/]+$)/;
 
 /** A "._name" is a side file only if there is a file or folder "name" among `all`. */
 export function withoutSideFiles(names: readonly string[], all: readonly string[]): string[] {
   let owners: Set<string> | undefined;
   return names.filter((name) => {
-    if (IN_FINDERS_FOLDER.test(name)) return false;
+    if (IN_FINDERS_FOLDER.test(name) || name === OF_THE_ROOT) return false;
     if (!SIDE_PREFIX.test(name)) return true;
     owners ??= new Set(
       all.flatMap((file) => [file, ...foldersOf(file)]).map((owner) => owner.normalize()),
