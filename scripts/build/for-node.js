@@ -4,10 +4,13 @@ import { bundle, findSource } from "./bundle.js";
 import { planChunks } from "./chunks.js";
 import { carryLicences, isEsModule } from "./dependencies.js";
 
-/** Jest's jsdom environment hides these globals. */
+/** Jest's jsdom environment hides these globals. @exodus/bytes looks for two of them on `globalThis`. */
 const FROM_NODE = {
+  ReadableStream: ["node:stream/web", "ReadableStream"],
   TextDecoder: ["node:util", "TextDecoder"],
   TextEncoder: ["node:util", "TextEncoder"],
+  "globalThis.TextDecoder": ["node:util", "TextDecoder"],
+  "globalThis.TextEncoder": ["node:util", "TextEncoder"],
   setImmediate: ["node:timers", "setImmediate"],
 };
 

@@ -31,6 +31,17 @@ test("the dependencies that are ES modules load", async () => {
   await manager.close();
 });
 
+test("a code page is decoded in a document that is mostly ASCII", () => {
+  const bytes = Uint8Array.from(Buffer.from("<a>\x95\x5c</a>", "latin1"));
+  expect(holdall.parseXml(bytes, { encoding: "shift_jis" }).root.text).toBe("表");
+});
+
+test("a ZIP stream is made and read", async () => {
+  const zip = await holdall.openContainer(holdall.zipStream(new MemoryContainer({ a: "alpha" })));
+  expect(await zip.list()).toEqual(["a"]);
+  await zip.close();
+});
+
 test("a folder is read and watched", async () => {
   const manager = new ResourceManager(new holdall.DirectoryContainer("node_modules/holdall/docs"));
   await manager.watch();
