@@ -40,9 +40,11 @@ export async function* deflate(
   format: "deflate-raw" | "gzip" = "deflate-raw",
 ): AsyncGenerator<Uint8Array> {
   // For one small piece, the trips to the thread pool would cost more than the work.
-  if (Array.isArray(chunks) && chunks.length === 1 && chunks[0].length <= CHUNK_BYTES / 4)
-    yield format === "gzip" ? zlib.gzipSync(chunks[0]) : zlib.deflateRawSync(chunks[0]);
-  else yield* through(chunks, format === "gzip" ? zlib.createGzip() : zlib.createDeflateRaw());
+  if (Array.isArray(chunks) && chunks.length === 1 && chunks[0].length <= CHUNK_BYTES / 2) {
+    // Most files need far less than zlib's 16 KiB, and allocating that takes a tenth of the time.
+    const options = { chunkSize: chunks[0].length + MIN_CHUNK_BYTES };
+    yield (format === "gzip" ? zlib.gzipSync : zlib.deflateRawSync)(chunks[0], options);
+  } else yield* through(chunks, format === "gzip" ? zlib.createGzip() : zlib.createDeflateRaw());
 }
 
 function through(chunks: Chunks, transform: Transform): AsyncIterable<Uint8Array> {
