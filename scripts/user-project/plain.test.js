@@ -27,13 +27,19 @@ test("the dependencies that are ES modules load", async () => {
     loaders: [new TreeLoader({ validate: holdall.validateWith("a.dtd") })],
   });
   expect((await manager.getResource("a.xml", XmlDocument)).root.text).toBe("表é");
-  expect([...new holdall.XmlBag().setItem("a", Uint8Array.of(1, 2)).getItem("a")]).toEqual([1, 2]);
+  for (const bytes of [Uint8Array.of(1, 2), Buffer.of(1, 2)])
+    expect([...new holdall.XmlBag().setItem("a", bytes).getItem("a")]).toEqual([1, 2]);
   await manager.close();
 });
 
-test("a code page is decoded in a document that is mostly ASCII", () => {
-  const bytes = Uint8Array.from(Buffer.from("<a>\x95\x5c</a>", "latin1"));
-  expect(holdall.parseXml(bytes, { encoding: "shift_jis" }).root.text).toBe("表");
+test.each([
+  ["shift_jis", "<a>\x95\x5c</a>", "表"],
+  ["windows-1252", "<a>\x80</a>", "€"],
+  ["utf-16le", "<\0a\0>\0\x68\x88<\0/\0a\0>\0", "表"],
+])("%s is decoded from Node's bytes and from the test's own", (encoding, binary, text) => {
+  const bytes = Buffer.from(binary, "latin1");
+  for (const given of [bytes, Uint8Array.from(bytes)])
+    expect(holdall.parseXml(given, { encoding }).root.text).toBe(text);
 });
 
 test("a ZIP stream is made and read", async () => {

@@ -122,9 +122,7 @@ export function formatScalar(value: Scalar, datatype: string | undefined): strin
   if (typeof value === "object") {
     if (!ArrayBuffer.isView(value)) return formatDate(value, datatype === "date");
     const bytes = new Uint8Array(value.buffer, value.byteOffset, value.length);
-    return datatype === "hexBinary"
-      ? toHex(inNodesRealm(bytes)).toUpperCase()
-      : toBase64(inNodesRealm(bytes));
+    return datatype === "hexBinary" ? toHex(bytes).toUpperCase() : toBase64(bytes);
   }
   if (typeof value !== "number") return String(value);
   if (value === Infinity || value === -Infinity) return value > 0 ? "INF" : "-INF";
@@ -147,9 +145,4 @@ function withoutExponent(value: number): string {
       ? `0.${"0".repeat(-exponent - 1)}${lead}${rest}`
       : lead + rest.padEnd(exponent, "0"))
   );
-}
-
-/** Under Jest's jsdom environment, the encoders would not take a test's `Uint8Array` for one. */
-function inNodesRealm(bytes: Uint8Array): Uint8Array {
-  return globalThis.Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length) ?? bytes;
 }
