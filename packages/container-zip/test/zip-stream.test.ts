@@ -1,8 +1,15 @@
 import { DirectoryContainer, MemoryContainer, packZip, zipStream } from "holdall";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
-import { expectSameBytes, noise, openDescriptors, temporaryFolder } from "#support/files";
+import {
+  expectSameBytes,
+  noise,
+  openDescriptors,
+  temporaryFile,
+  temporaryFolder,
+} from "#support/files";
 import { GatedContainer } from "#support/gated-container";
 import { textsOf } from "#support/other-reader";
 import { failureOf, settle, until } from "#support/promises";
@@ -128,4 +135,17 @@ test("a file that fails errors the stream, and what came is no archive", async (
   });
   expect([error.message, record.closes]).toEqual(['"a.txt" in test: a bad sector', 1]);
   expect((await failureOf(textsOf(Buffer.concat(chunks)))).message).toContain("central directory");
+});
+
+test("a stream that fails after an inner archive is not taken for that archive", async () => {
+  const inner = await joined(zipStream(new MemoryContainer({ large: noise(100_000) })));
+  const open = async (name) => (name === "a.jar" ? { body: inner } : Promise.reject(new Error()));
+  const container = { label: "test", list: async () => ["a.jar", "b.txt"], open };
+  const chunks = [];
+  await failureOf(async () => {
+    for await (const chunk of zipStream(container)) chunks.push(chunk);
+  });
+  const path = temporaryFile("part.zip", Buffer.concat(chunks));
+  const { stderr } = spawnSync("python3", ["-m", "zipfile", "-t", path], { encoding: "utf8" });
+  expect(stderr).toContain("not a zip file");
 });

@@ -12,6 +12,8 @@ import type { PackOptions } from "./pack-options.js";
 /** EPUB and ODF are recognised by their first entry, and Java looks for the manifest there. */
 const LEADING_NAMES = ["mimetype", "META-INF/MANIFEST.MF"];
 const CHUNK_BYTES = 64 * 1024;
+/** Readers look for the end record in a little over the last 64 KiB. */
+const BEYOND_SEARCH_BYTES = 128 * 1024;
 
 /** A container as the bytes of an archive. The directory comes last, and only if every file came whole. */
 export async function* encodeArchive(
@@ -45,7 +47,13 @@ export async function* encodeArchive(
     }
     yield encodeDirectory(headers, writer.offset);
   }
-  yield* inChunks(pieces());
+  try {
+    yield* inChunks(pieces());
+  } catch (error) {
+    // If what came last is a stored archive, readers would take its directory for this one's.
+    if (!signal.aborted) yield new Uint8Array(BEYOND_SEARCH_BYTES);
+    throw error;
+  }
 }
 
 /**
