@@ -1,21 +1,31 @@
 // Loads late, for a document that names other files.
-import { ResourceError, normalizeName } from "@holdall/core";
+import { ResourceError, normalizeName, resolveReference } from "@holdall/core";
 import { quote } from "@holdall/core/internal/errors";
+import { decodePath, isUrl, pathOfReference } from "@holdall/core/internal/names";
 import { isPublicUrn, normalizePublicId, normalizeUrl } from "./catalog-keys.js";
 
 /** From a public identifier to a name, or from the start of a URL to the start of a name. Names are from the container's root. */
 export type XmlCatalog = Readonly<Record<string, string>>;
 
-/** A drive letter counts as a scheme. */
-export function isUrl(reference: string): boolean {
-  return /^(?:[a-z][a-z\d+.-]*:|\/\/|\\\\)/i.test(reference);
-}
+/** Only such a URL can be a base. Anything else is a name, such as "File:Tide.xml" or "at-10:30/a.xml". */
+const ROOTED_URL = /^(?:[a-z][a-z\d+.-]*:[/\\]|\/\/|\\\\)/i;
 
-/** Gives a URL, or a name that may still leave the container. `base` is either of those. */
+/**
+ * Gives a URL, or a name that may still leave the container. `base` is either of those. A name that
+ * would pass for a URL begins with "./".
+ */
 export function joinReference(base: string, reference: string): string {
   if (isUrl(reference)) return reference;
-  if (isUrl(base) && URL.canParse(reference, base)) return new URL(reference, base).href;
-  const path = decodePath(reference).replaceAll("\\", "/");
+  if (ROOTED_URL.test(base))
+    return URL.canParse(reference, base)
+      ? new URL(reference, base).href
+      : joinPath(base, reference);
+  const name = joinPath(base.replace(/^\.\//, ""), reference);
+  return isUrl(name) ? `./${name}` : name;
+}
+
+function joinPath(base: string, reference: string): string {
+  const path = pathOfReference(reference).replaceAll("\\", "/");
   if (path === "") return base;
   const segments = path.startsWith("/") ? [] : base.split("/").slice(0, -1);
   const steps = path
@@ -49,7 +59,7 @@ export function locate(
   if (isUrl(target)) throw unmapped(target);
   if (target.startsWith("../"))
     throw new ResourceError("ACCESS_DENIED", `${quote(reference)} lies above the container's root`);
-  return normalizeName(target);
+  return resolveReference(base, reference);
 }
 
 interface CatalogIndex {
@@ -82,15 +92,4 @@ function unmapped(target: string): ResourceError {
     "ACCESS_DENIED",
     `${quote(url)} is never fetched; put a copy in the container, and add { ${entry} } to \`catalog\``,
   );
-}
-
-/** A "%" that begins no escape is taken as it stands. */
-function decodePath(path: string): string {
-  return path.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
-    try {
-      return decodeURIComponent(escapes);
-    } catch {
-      return escapes;
-    }
-  });
 }
