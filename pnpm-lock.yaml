@@ -53,6 +53,9 @@ importers:
       strip-json-comments:
         specifier: ~5.0.3
         version: 5.0.3
+      strnum:
+        specifier: ^2.5.1
+        version: 2.5.1
       unbzip2-stream:
         specifier: 1.4.3
         version: 1.4.3
@@ -255,6 +258,9 @@ importers:
       '@holdall/xpath':
         specifier: workspace:*
         version: link:../xpath
+      '@holdall/xsd-types':
+        specifier: workspace:*
+        version: link:../xsd-types
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -405,6 +411,9 @@ importers:
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
+      strnum:
+        specifier: ^2.5.1
+        version: 2.5.1
 
   packages/loader-tree:
     dependencies:
@@ -514,6 +523,18 @@ importers:
       '@holdall/loader-tree':
         specifier: workspace:*
         version: link:../loader-tree
+      '@holdall/xml':
+        specifier: workspace:*
+        version: link:../xml
+
+  packages/xsd-types:
+    dependencies:
+      '@holdall/core':
+        specifier: workspace:*
+        version: link:../core
+      '@holdall/loader-object':
+        specifier: workspace:*
+        version: link:../loader-object
       '@holdall/xml':
         specifier: workspace:*
         version: link:../xml

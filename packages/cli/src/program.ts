@@ -19,6 +19,7 @@ Examples:
   holdall query book.epub '**/*.opf' '//dc:title/text()'
   holdall transform book.zip book.xml --stylesheet html/docbook.xsl --param toc.max.depth=2
   holdall check assets '**/*.xml' --schema order.xsd
+  holdall types schemas/Invoice.xsd --out invoice.ts
   holdall extract report.docx report 'word/**'
   holdall put report.docx word/document.xml edited.xml
   holdall rm report.docx docProps/thumbnail.jpeg
@@ -119,6 +120,19 @@ export function createProgram(): Command {
     .option("--json", "print a JSON array")
     .action(async (location, glob, options) =>
       (await import("./commands/check.js")).check(location, glob, options),
+    );
+
+  reading("types <location> [name]", "write TypeScript types and a schema for an XSD")
+    .option("--out <file>", "where to write the module; by default it is printed", onlyOnce)
+    .option("--root <element>", "allow only this root element; may be repeated", collect)
+    .option("--as-text <type>", "give numbers of this type as strings; may be repeated", collect)
+    .option(
+      "--catalog <prefix=name>",
+      "where to find what the XSD names by URL or namespace; may be repeated",
+      collectPair,
+    )
+    .action(async (location, name, options) =>
+      (await import("./commands/types.js")).types(location, name, options),
     );
 
   reading("extract <location> <folder> [glob]", "copy files into a folder")

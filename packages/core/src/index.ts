@@ -1,12 +1,11 @@
 export type { BatchOptions, Progress } from "./manager/batch.js";
-export {
-  BytesResource,
-  JsonLoader,
-  JsonResource,
-  TextLoader,
-  TextResource,
-} from "./loaders/built-in-loaders.js";
+export { BytesResource, TextLoader, TextResource } from "./loaders/built-in-loaders.js";
 export type { DecodingLoaderOptions } from "./loaders/built-in-loaders.js";
+export { JsonLoader, JsonResource } from "./loaders/json-loader.js";
+export type { JsonLoaderOptions } from "./loaders/json-loader.js";
+export { ShapeError } from "./schemas/shape-error.js";
+export type { ShapeProblem } from "./schemas/shape-error.js";
+export type { StandardSchema } from "./schemas/standard-schema.js";
 export type { CacheOptions, CacheStats } from "./cache/cache.js";
 export type {
   AbortOptions,

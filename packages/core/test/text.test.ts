@@ -63,9 +63,12 @@ test("long text with a real U+FFFD in it is read as it is", async () => {
 });
 
 test.each([
-  ['{\n  "a": 1,\n}', 'a comma cannot stand before "}" (line 3, column 1)'],
+  [
+    '{\n  "a": 1,\n}',
+    'a comma cannot stand before "}"; a JsonLoader with `allowComments` reads it (line 3, column 1)',
+  ],
   ['{"a": [1, 2', "cut off (line 1, column 12)"],
-  ["// note\n{}", "no comments (line 1, column 1)"],
+  ["// note\n{}", "no comments; a JsonLoader with `allowComments` reads it (line 1, column 1)"],
   ["<html>", "HTML"],
   [" ", "empty"],
   ['[{"a": {}}, []] x', 'unexpected "x" (line 1, column 17)'],

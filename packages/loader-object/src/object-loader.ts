@@ -1,113 +1,79 @@
-import { ResourceError, resourceType, type ResourceToken } from "@holdall/core";
+import { resourceType, type ResourceToken } from "@holdall/core";
 import { weighData, weighText, type DataCosts } from "@holdall/core/internal/cache";
 import { XmlLoader, type XmlLoaderOptions, type XmlReadOptions } from "@holdall/xml";
-import {
-  CoreReader,
-  SPECIMEN,
-  prepare,
-  readPrepared,
-  shapeKeeper,
-  withNodeLimit,
-} from "@holdall/xml/internal";
-import { XMLParser, type X2jOptions } from "fast-xml-parser";
-import { PlainXml, unescape } from "./plain-xml.js";
-import { refuseUnsupported, type ObjectShapeOptions } from "./shape-options.js";
+import { prepare } from "@holdall/xml/internal";
+import { ObjectReader } from "./object-reader.js";
+import { checkOptions, type ObjectOptions, type ObjectSchema } from "./object-schema.js";
+import { saveObject } from "./saving/save-object.js";
+import type { ObjectShapeOptions } from "./shape-options.js";
 
-/** A document of this many nodes fits Node's default heap; `bench/` measures it. */
-const MAX_NODES = 5_000_000;
-
-/** fast-xml-parser grows its objects and arrays piece by piece, which leaves room to spare in them. */
+/** Objects and arrays grow piece by piece, which leaves room to spare in them. */
 const COSTS: DataCosts = {
   object: (properties) => 80 + 40 * properties,
   array: (length) => 48 + 8 * (length > 2 ? Math.max(17, 1.25 * length) : 2 * length),
   text: (text) => 40 + weighText(text),
 };
 
-const keepShapes = /* @__PURE__ */ shapeKeeper(() =>
-  new CoreReader(new PlainXml()).write(SPECIMEN),
-);
-
-const ignore = (): void => {};
-const FIXED_OPTIONS: X2jOptions = {
-  processEntities: true,
-  htmlEntities: false,
-  maxNestedTags: Infinity,
-  entityDecoder: {
-    decode: (text) => unescape(text),
-    reset: ignore,
-    setXmlVersion: ignore,
-    addInputEntities: ignore,
-    setExternalEntities: ignore,
-  },
-};
-
 /** A document in fast-xml-parser's shapes. For a shape of your own, give the loader a `type`. */
 export type XmlObject = { [name: string]: unknown };
 export const XmlObject: ResourceToken<XmlObject> = resourceType("XmlObject");
 
-/** `T` is the caller's word for the shape; it is not checked. */
+/** Without a `schema`, `T` is the caller's word for the shape, and is not checked. */
 export function parseXmlObject<T = XmlObject>(
   source: Uint8Array | string,
-  options: XmlReadOptions & ObjectShapeOptions = {},
+  options: XmlReadOptions & ObjectShapeOptions & { schema?: ObjectSchema<T> | undefined } = {},
 ): T {
-  refuseUnsupported(options);
-  return buildObject(source, prepare(options), options);
-}
-
-function buildObject<T>(
-  source: Uint8Array | string,
-  options: XmlReadOptions,
-  shape: ObjectShapeOptions,
-): T {
-  const plain = new PlainXml();
-  readPrepared(source, plain, withNodeLimit(options, MAX_NODES));
-  keepShapes();
-
-  const { disguise } = plain;
-  const given: X2jOptions = Object.fromEntries(
-    Object.entries(shape).filter(
-      ([option, value]) => value !== undefined && option !== "onWarning",
-    ),
-  );
-  const mayNeedDisguise =
-    disguise.isInUse || given.transformTagName || given.transformAttributeName || given.updateTag;
-  const parser = new XMLParser({
-    ignoreAttributes: false,
-    parseTagValue: false,
-    // Only callbacks and patterns see the paths, which are costly to spell out.
-    jPath:
-      Object.values(given).some((value) => typeof value === "function") ||
-      Array.isArray(given.ignoreAttributes),
-    ...(mayNeedDisguise ? disguise.adapt(given) : given),
-    ...FIXED_OPTIONS,
-  });
-  try {
-    const value: unknown = parser.parse(plain.output);
-    return (disguise.isInUse ? disguise.restore(value) : value) as T;
-  } catch (cause) {
-    if (!(cause instanceof RangeError && /call stack/.test(cause.message))) throw cause;
-    throw new ResourceError(
-      "LIMIT_EXCEEDED",
-      "the document is nested too deeply for plain objects; use TreeLoader",
-      { cause },
-    );
-  }
+  checkOptions(options);
+  const reader = new ObjectReader(options);
+  const reading = prepare(options);
+  const value = reader.check(reader.build(source, reading), source, reading);
+  if (!(value instanceof Promise)) return value as T;
+  value.catch(() => {});
+  throw new TypeError("this `schema` is asynchronous, so it needs an ObjectLoader");
 }
 
 export class ObjectLoader<T = XmlObject> extends XmlLoader<T> {
-  readonly #shape: ObjectShapeOptions;
+  readonly #options: ObjectOptions & XmlReadOptions;
+  #madeReader: ObjectReader | undefined;
 
-  constructor(options: XmlLoaderOptions<T> & ObjectShapeOptions = {}) {
+  constructor(
+    options: XmlLoaderOptions<T> &
+      ObjectShapeOptions & { type?: undefined; schema: ObjectSchema<T> },
+  );
+  constructor(
+    options?: XmlLoaderOptions<T> &
+      ObjectShapeOptions & { schema?: ObjectSchema<NoInfer<T>> | undefined },
+  );
+  constructor(options: XmlLoaderOptions<T> & ObjectOptions = {}) {
     super(XmlObject as ResourceToken<T>, options);
-    refuseUnsupported(options);
-    this.#shape = { ...options };
+    checkOptions(options);
+    this.#options = { ...options };
   }
 
   sizeOf(value: T): number {
     return weighData(value, COSTS);
   }
 
+  /** Rejects with a `ShapeError` unless this loader would load the same value again. */
+  save(value: T): Promise<Uint8Array> {
+    const { encoding, limits } = this.#options;
+    return saveObject(value, this.#reader, { encoding, limits });
+  }
+
   protected override build(bytes: Uint8Array, options: XmlReadOptions): T {
-    return buildObject(bytes, options, this.#shape);
+    return this.#reader.build(bytes, options) as T;
+  }
+
+  /** @internal */
+  protected override complete(
+    built: T,
+    bytes: Uint8Array,
+    options: XmlReadOptions,
+  ): T | Promise<T> {
+    return this.#reader.check(built, bytes, options) as T | Promise<T>;
+  }
+
+  get #reader(): ObjectReader {
+    return (this.#madeReader ??= new ObjectReader(this.#options));
   }
 }

@@ -37,3 +37,34 @@ export function refuseUnsupported(options: X2jOptions): void {
   if (unsupported)
     throw new TypeError(`${unsupported} is not supported: the document is always read as XML says`);
 }
+
+/** The first of the options given that the builder leaves to fast-xml-parser. */
+export function findRareOption(options: ObjectShapeOptions): string | undefined {
+  const { ignoreAttributes = false, stopNodes, isArray, jPath, strictReservedNames } = options;
+  const asked = {
+    preserveOrder: options.preserveOrder,
+    attributesGroupName: options.attributesGroupName,
+    cdataPropName: options.cdataPropName,
+    commentPropName: options.commentPropName,
+    tagValueProcessor: options.tagValueProcessor,
+    attributeValueProcessor: options.attributeValueProcessor,
+    transformTagName: options.transformTagName,
+    transformAttributeName: options.transformAttributeName,
+    updateTag: options.updateTag,
+    onDangerousProperty: options.onDangerousProperty,
+    stopNodes: stopNodes?.length,
+    ignoreAttributes: typeof ignoreAttributes !== "boolean",
+    jPath: isArray && jPath === false,
+    strictReservedNames: strictReservedNames === false,
+  };
+  return Object.entries(asked).find(([, value]) => value)?.[0];
+}
+
+export interface Keys {
+  readonly attributePrefix: string;
+  readonly text: string;
+}
+
+export function keysOf({ attributeNamePrefix, textNodeName }: ObjectShapeOptions): Keys {
+  return { attributePrefix: attributeNamePrefix ?? "@_", text: textNodeName ?? "#text" };
+}

@@ -5,6 +5,7 @@ export { joinReference, locate } from "./external/catalog.js";
 export { readLinked } from "./external/read-linked.js";
 export { copyCatalog } from "./loading/catalog-option.js";
 export { createLinkLoaders } from "./loading/linked-file.js";
+export { writableAs } from "./loading/xml-loader.js";
 export { ByteDecoder } from "./reader/byte-decoder.js";
 export { CoreReader, readPrepared } from "./reader/core-reader.js";
 export type { AttributeDefinition, Dtd } from "./reader/dtd.js";

@@ -1,13 +1,11 @@
-import { weighJson, weighText } from "../cache/weights.js";
+import { weighText } from "../cache/weights.js";
 import type { CachePolicy, Resource, ResourceLoader } from "./loader.js";
 import { ResourceError } from "../errors/resource-error.js";
 import { resourceType, type ResourceToken, type ResourceType } from "./resource-type.js";
 import { resolveEncoding } from "../text/encodings.js";
-import { parseJson } from "../text/parse-json.js";
 
 export const BytesResource: ResourceToken<Uint8Array> = resourceType("BytesResource");
 export const TextResource: ResourceToken<string> = resourceType("TextResource");
-export const JsonResource: ResourceToken<unknown> = resourceType("JsonResource");
 
 export interface DecodingLoaderOptions<T> {
   cache?: CachePolicy;
@@ -53,37 +51,8 @@ export class TextLoader implements ResourceLoader<string> {
   }
 }
 
-/** Every manager starts with one. `T` is taken on trust: the loader checks syntax, not shape. */
-export class JsonLoader<T = unknown> implements ResourceLoader<T> {
-  readonly type: ResourceType<T>;
-  readonly cache: CachePolicy;
-  readonly extensions: readonly string[];
-  readonly #encoding: string | undefined;
-
-  constructor(options: DecodingLoaderOptions<T> = {}) {
-    this.type = options.type ?? (JsonResource as ResourceToken<T>);
-    this.cache = options.cache ?? false;
-    this.extensions = options.extensions ?? (options.type ? [] : [".json"]);
-    this.#encoding = options.encoding;
-  }
-
-  async load(resource: Resource): Promise<T> {
-    return parseJson(await resource.text({ encoding: this.#encoding })) as T;
-  }
-
-  sizeOf(value: T): number {
-    return weighJson(value);
-  }
-
-  save(value: T): string {
-    const json = JSON.stringify(value, null, 2) as string | undefined;
-    if (json === undefined) throw new TypeError(`JSON cannot hold a value of type ${typeof value}`);
-    return checkReadsBack(`${json}\n`, this.#encoding);
-  }
-}
-
 /** Text is stored as UTF-8, which a loader fixed to another encoding would then misread. */
-function checkReadsBack(text: string, label: string | undefined): string {
+export function checkReadsBack(text: string, label: string | undefined): string {
   const encoding = label === undefined ? "utf-8" : resolveEncoding(label);
   if (encoding === "utf-8" || (!encoding?.startsWith("utf-16") && /^[\0-\x7f]*$/.test(text)))
     return text;

@@ -53,3 +53,10 @@ export const GZIP_IF_DUE = Symbol("gzipIfDue");
 export interface ReadsGzip {
   [GZIP_IF_DUE](saved: Uint8Array, name: string, value: unknown): Promise<Uint8Array>;
 }
+
+/** The key of a method that may still refuse what a synchronous `save` has given. */
+export const CHECK_SAVED = Symbol("checkSaved");
+
+export interface ChecksSaved {
+  [CHECK_SAVED](saved: Uint8Array | string): Promise<void>;
+}

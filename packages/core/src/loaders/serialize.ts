@@ -1,5 +1,11 @@
 import { encodeUtf8, isBytes } from "../containers/bytes.js";
-import { GZIP_IF_DUE, type ReadsGzip, type ResourceLoader } from "./loader.js";
+import {
+  CHECK_SAVED,
+  GZIP_IF_DUE,
+  type ChecksSaved,
+  type ReadsGzip,
+  type ResourceLoader,
+} from "./loader.js";
 import { ResourceError } from "../errors/resource-error.js";
 
 /** The bytes to store. They are a copy, since the write may wait behind others. */
@@ -15,5 +21,6 @@ export async function serialize(
   if (typeof content !== "string" && !isBytes(content))
     throw new TypeError(`the loader for ${loader.type.name} saved neither bytes nor a string`);
   const bytes = typeof content === "string" ? encodeUtf8(content) : new Uint8Array(content);
+  await (loader as Partial<ChecksSaved>)[CHECK_SAVED]?.(content);
   return (loader as Partial<ReadsGzip>)[GZIP_IF_DUE]?.(bytes, name, value) ?? bytes;
 }

@@ -4,12 +4,11 @@ import { Background } from "../async/background.js";
 import { runBatch, type BatchOptions } from "./batch.js";
 import {
   BytesResource,
-  JsonLoader,
-  JsonResource,
   TextLoader,
   TextResource,
   bytesLoader,
 } from "../loaders/built-in-loaders.js";
+import { JsonLoader, JsonResource } from "../loaders/json-loader.js";
 import type { CacheOptions, CacheStats } from "../cache/cache.js";
 import { ChangeFeed } from "../containers/change-feed.js";
 import type {

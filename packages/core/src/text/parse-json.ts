@@ -5,8 +5,11 @@ const PLAIN_CHARACTERS = /[^"\\\0-\x1f]*/y;
 const SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const SPACE = /[ \t\r\n]*/y;
 
-/** `JSON.parse`, failing with a `SyntaxError` that has `line`, `column` and `reason`. */
-export function parseJson(text: string): unknown {
+/**
+ * `JSON.parse`, failing with a `SyntaxError` that has `line`, `column` and `reason`. A caller that
+ * has the option `allowComments` passes it, for the sake of the message.
+ */
+export function parseJson(text: string, allowComments?: boolean): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
@@ -14,19 +17,21 @@ export function parseJson(text: string): unknown {
     const lines = text.slice(0, offset).split(/\r\n?|\n/);
     const line = lines.length;
     const column = [...lines[line - 1]].length + 1;
-    const reason = `not valid JSON: ${explainFault(text, offset)}`;
+    const reason = `not valid JSON: ${explainFault(text, offset, allowComments)}`;
     const error = new SyntaxError(`${reason} (line ${line}, column ${column})`, { cause });
     throw Object.assign(error, { reason, line, column });
   }
 }
 
-function explainFault(text: string, offset: number): string {
+function explainFault(text: string, offset: number, allowComments?: boolean): string {
+  const advice = allowComments === false ? "; a JsonLoader with `allowComments` reads it" : "";
   if (text.trim() === "") return "the file is empty";
   if (offset === text.length) return "the file is cut off";
   if (text.trimStart().startsWith("<")) return "it looks like an HTML or XML page";
-  if (text[offset] === "/") return "JSON has no comments";
+  if (/^\/[/*]/.test(text.slice(offset, offset + 2)))
+    return allowComments ? "a comment is never closed" : `JSON has no comments${advice}`;
   if ("]}".includes(text[offset]) && text.slice(0, offset).trimEnd().endsWith(",")) {
-    return `a comma cannot stand before ${quote(text[offset])}`;
+    return `a comma cannot stand before ${quote(text[offset])}${advice}`;
   }
   return `unexpected ${quote(String.fromCodePoint(text.codePointAt(offset)!))}`;
 }

@@ -18,6 +18,10 @@ const READABLE_AS = new Map<string, XmlOutputEncoding>([
   ["windows-1252", "iso-8859-1"],
 ]);
 
+export function writableAs(label = "utf-8"): XmlOutputEncoding {
+  return READABLE_AS.get(resolveEncoding(label) ?? "") ?? "us-ascii";
+}
+
 const GZIP_NAME = /\.(?:gz|gzip|svgz)$/i;
 
 /** Checks a well-formed document, and rejects if it is not valid. */
@@ -104,11 +108,12 @@ export abstract class XmlLoader<T> implements ResourceLoader<T> {
       : undefined;
     const given = { ...this.#readOptions, mediaType, plugins: { resourceName: name, recovery } };
     const build = (options: XmlReadOptions): T => this.build(bytes, options);
-    const { value, options } = this.#links
+    const { value: built, options } = this.#links
       ? await (
           await import("../external/read-linked.js")
         ).readLinked(resource, this.#links, given, bytes, build)
       : { value: build(given), options: given };
+    const value = this.complete ? await this.complete(built, bytes, options) : built;
 
     if (isGzip(stored) !== GZIP_NAME.test(name) && Object(value) === value)
       this.#surprises.set(value as object, name);
@@ -134,10 +139,12 @@ export abstract class XmlLoader<T> implements ResourceLoader<T> {
 
   protected abstract build(bytes: Uint8Array, options: XmlReadOptions): T;
 
+  /** @internal Comes once, after a `build` that may have run several times, and may wait. */
+  protected complete?(built: T, bytes: Uint8Array, options: XmlReadOptions): T | Promise<T>;
+
   /** For `save`: has `write` serialise for an encoding that this loader's `encoding` reads back. */
   protected encode(write: (encoding: XmlOutputEncoding) => string): Uint8Array {
-    const reads = resolveEncoding(this.#readOptions.encoding ?? "utf-8");
-    const encoding = READABLE_AS.get(reads ?? "") ?? "us-ascii";
+    const encoding = writableAs(this.#readOptions.encoding);
     return createEncoder(encoding)(write(encoding));
   }
 }

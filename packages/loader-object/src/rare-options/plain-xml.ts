@@ -1,34 +1,9 @@
 import type { XmlAttributeEvent, XmlDeclaration, XmlHandler, XmlName } from "@holdall/xml";
 import { isBlank } from "@holdall/xml/internal";
+import { ATTRIBUTE_HAZARDS, TEXT_HAZARDS, escape, escapeLoneQuotes } from "../escapes.js";
 import { NameDisguise } from "./name-disguise.js";
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-};
-const UNESCAPES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"' };
-const TEXT_HAZARDS = /[&<>\r]|[^\S \t\n]/g;
-const ATTRIBUTE_HAZARDS = /[&<"\r]|[^\S \t\n]/g;
-
 const PIECES_IN_BLOCK = 2000;
-
-const escapeOne = (character: string): string =>
-  ESCAPES[character] ?? `&#${character.charCodeAt(0)};`;
-
-/** Most text has nothing to escape, and a search is much cheaper than a replacement. */
-function escape(text: string, hazards: RegExp): string {
-  return text.search(hazards) < 0 ? text : text.replace(hazards, escapeOne);
-}
-
-/** Undoes what `PlainXml` escapes. */
-export function unescape(text: string): string {
-  if (!text.includes("&")) return text;
-  return text.replace(/&(amp|lt|gt|quot);|&#(\d{1,5});/g, (_, name?: string, code?: string) =>
-    name ? UNESCAPES[name] : String.fromCharCode(Number(code)),
-  );
-}
 
 /**
  * Writes a document again in the plainest XML, which fast-xml-parser cannot misread: no DTD, and
@@ -75,13 +50,10 @@ export class PlainXml implements XmlHandler {
     this.#emit(`<!--${text}-->`);
   }
 
-  /** That parser reads the data as attributes, and would run past the end after a lone quote. */
   processingInstruction(target: string, data: string): void {
-    const safe = data
-      .replace(/"[^"]*"|'[^']*'|["']/g, (quoted) =>
-        quoted.length > 1 ? quoted : escapeOne(quoted),
-      )
-      .replace(/[^\s="':]+/g, (word) => this.disguise.spellWord(word));
+    const safe = escapeLoneQuotes(data).replace(/[^\s="':]+/g, (word) =>
+      this.disguise.spellWord(word),
+    );
     this.#emit(isBlank(safe) ? `<?${target}?>` : `<?${target} ${safe}?>`);
   }
 

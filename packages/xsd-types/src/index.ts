@@ -1,0 +1,2 @@
+export { TypesLoader } from "./types-loader.js";
+export type { TypesLoaderOptions } from "./types-loader.js";

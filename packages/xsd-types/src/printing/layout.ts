@@ -1,0 +1,146 @@
+// Decides which key of the value each attribute and element gets.
+import { CONTENT_KEY, split } from "@holdall/loader-object/internal";
+import {
+  elementsOf,
+  type Attribute,
+  type ComplexType,
+  type ElementUse,
+  type Particle,
+  type Wildcard,
+} from "../resolving/model.js";
+import { claim, type Names } from "./names.js";
+
+export type Leaf = Particle & (ElementUse | Wildcard);
+
+/** One key for elements. */
+export interface Slot {
+  readonly key: string;
+  readonly leaves: Leaf[];
+  /** Where several kinds of element share the key, the tag of each name. */
+  readonly tags: Map<string, string> | undefined;
+  /** How many elements it holds. */
+  min: number;
+  max: number;
+}
+
+export interface Layout {
+  readonly attributes: ReadonlyMap<string, Attribute>;
+  /** In the order in which they are written. */
+  readonly slots: readonly Slot[];
+  readonly slotOf: ReadonlyMap<Leaf, Slot>;
+  readonly content: Particle | undefined;
+  /** Whether `slots` differs from the order in which `content` first names them. */
+  readonly isReordered: boolean;
+}
+
+export function layOut(type: ComplexType, names: Names): Layout {
+  const taken = new Set<string>();
+  const keyed = type.attributes.map((one) => [`@_${keyFor(one.name, taken, names)}`, one] as const);
+  // A particle may stand in several places by way of a group, and get another key in each.
+  const content = type.content && copy(type.content);
+  const elements =
+    (!type.isMixed && assign(content, names, false)) || assign(content, names, true)!;
+  return { attributes: new Map(keyed), content, ...elements };
+}
+
+/** The local name, unless a namesake from another namespace has taken that. */
+export function keyFor(name: string, taken: Set<string>, names: Names): string {
+  const [namespace, local] = split(name);
+  return claim(taken, local, namespace === "" ? `:${local}` : names.prefixed(name));
+}
+
+/** Undefined if separate keys would lose the order of the elements. With `isWhole`, all share one. */
+function assign(
+  content: Particle | undefined,
+  names: Names,
+  isWhole: boolean,
+): Pick<Layout, "slots" | "slotOf" | "isReordered"> | undefined {
+  const taken = new Set<string>();
+  const byName = new Map<string, Slot>();
+  const slotOf = new Map<Leaf, Slot>();
+  const newSlot = (key: string, isTagged: boolean): Slot => ({
+    key,
+    leaves: [],
+    tags: isTagged ? new Map() : undefined,
+    min: 0,
+    max: 0,
+  });
+
+  const place = (particle: Particle, given: Slot | undefined): void => {
+    const shared =
+      given ?? (needsOrder(particle) ? newSlot(claim(taken, CONTENT_KEY), true) : given);
+    if ("group" in particle) return particle.items.forEach((item) => place(item, shared));
+    let slot = shared;
+    if (!slot && "element" in particle) {
+      const { name } = particle.element;
+      slot = byName.get(name) ?? newSlot(keyFor(name, taken, names), !!particle.substitutes);
+      byName.set(name, slot);
+    }
+    slot!.leaves.push(particle);
+    slotOf.set(particle, slot!);
+  };
+  if (content) place(content, isWhole ? newSlot(CONTENT_KEY, true) : undefined);
+
+  const mentions = [...slotOf.values()];
+  const byFirst = [...new Set(mentions)];
+  const byLast = [...new Set(mentions.toReversed())].reverse();
+  const slots = [byFirst, byLast].find((order) => !content || spanOf(content, slotOf, order));
+  if (!slots) return undefined;
+  for (const slot of slots) {
+    [slot.min, slot.max] = count(content!, (leaf) => slotOf.get(leaf) === slot);
+    const takenTags = new Set<string>();
+    for (const { name } of slot.leaves.flatMap(elementsOf))
+      if (slot.tags?.has(name) === false) slot.tags.set(name, keyFor(name, takenTags, names));
+  }
+  return { slots, slotOf, isReordered: slots !== byFirst };
+}
+
+export function isArray({ key, max }: Slot): boolean {
+  return max > 1 || key.startsWith(CONTENT_KEY);
+}
+
+/** A wildcard, or a group that repeats and has more than one kind of element. */
+function needsOrder(particle: Particle): boolean {
+  if (!("group" in particle)) return "any" in particle;
+  const kinds = leavesOf(particle).map((leaf) => ("element" in leaf ? leaf.element.name : ""));
+  return particle.max > 1 && new Set(kinds).size > 1;
+}
+
+function leavesOf(particle: Particle): Leaf[] {
+  return "group" in particle ? particle.items.flatMap(leavesOf) : [particle];
+}
+
+/** The first and last place in `order` that a particle has. Undefined if one of its sequences goes against that. */
+function spanOf(
+  particle: Particle,
+  slotOf: Layout["slotOf"],
+  order: readonly Slot[],
+): [first: number, last: number] | undefined {
+  if (!("group" in particle)) {
+    const index = order.indexOf(slotOf.get(particle)!);
+    return [index, index];
+  }
+  let [first, last] = [Infinity, -Infinity];
+  for (const item of particle.items) {
+    const span = spanOf(item, slotOf, order);
+    if (!span || (particle.group === "sequence" && span[0] < last)) return undefined;
+    [first, last] = [Math.min(first, span[0]), Math.max(last, span[1])];
+  }
+  return [first, last];
+}
+
+function count(particle: Particle, counts: (leaf: Leaf) => boolean): [min: number, max: number] {
+  const { min, max } = particle;
+  if (!("group" in particle)) return counts(particle) ? [min, max] : [0, 0];
+  const isChoice = particle.group === "choice";
+  const [first = [0, 0], ...others] = particle.items.map((item) => count(item, counts));
+  const [least, most] = others.reduce(
+    ([a, b], [c, d]) => (isChoice ? [Math.min(a, c), Math.max(b, d)] : [a + c, b + d]),
+    first,
+  );
+  return [least * min, most && most * max];
+}
+
+function copy(particle: Particle): Particle {
+  return "group" in particle ? { ...particle, items: particle.items.map(copy) } : { ...particle };
+}
