@@ -195,6 +195,9 @@ importers:
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
+      '@xmldom/xmldom':
+        specifier: ~0.9.12
+        version: 0.9.12
       holdall:
         specifier: workspace:*
         version: link:..
