@@ -81,7 +81,9 @@ export class ObjectReader {
     countsLines: boolean,
   ): { value: object; findings: Findings } {
     const findings = new Findings();
-    const dialect = this.shape.grammar ? new XsdDialect(findings) : new PlainDialect(this.options);
+    const dialect = this.shape.grammar
+      ? new XsdDialect(findings)
+      : new PlainDialect(this.options, this.shape !== OPEN);
     const builder = new ObjectBuilder(this.shape, dialect, findings);
     const reader = new CoreReader(builder, withNodeLimit(reading, MAX_NODES));
     if (countsLines) findings.currentLine = () => reader.line;

@@ -11,7 +11,7 @@ import { keysOf, type ObjectShapeOptions } from "../shape-options.js";
 import type { Dialect } from "./dialect.js";
 import { NO_ATTRIBUTES, type Frame } from "./frame.js";
 
-/** These get "__" before them, so that they hide no method. */
+/** Without a shape these get "__" before them, so that they hide no method. */
 const METHOD = /^(?:hasOwnProperty|toString|valueOf|__(?:define|lookup)[GS]etter__)$/;
 const PSEUDO_ATTRIBUTE = /([^\s=]+)\s*(?:=\s*(?:"([^"]*)"|'([^']*)'))?/g;
 
@@ -32,7 +32,10 @@ export class PlainDialect implements Dialect {
   /** By depth, for `isArray`. */
   readonly #paths = [""];
 
-  constructor(private readonly options: ObjectShapeOptions) {
+  constructor(
+    private readonly options: ObjectShapeOptions,
+    private readonly isShaped = false,
+  ) {
     ({ text: this.textKey, attributePrefix: this.#prefix } = keysOf(options));
     this.alwaysHasTextKey = !!options.alwaysCreateTextNode;
     this.#trims = options.trimValues === undefined || !!options.trimValues;
@@ -111,16 +114,20 @@ export class PlainDialect implements Dialect {
   }
 
   #learnElement({ name, localName }: XmlName): string {
-    const key = harmless(this.#removesPrefixes && name[0] !== "?" ? localName : name);
+    const key = this.#harmless(this.#removesPrefixes && name[0] !== "?" ? localName : name);
     if (key === this.textKey) throw new Error(`Invalid tag name: ${key} is the \`textNodeName\``);
     this.#elementKeys.set(name, key);
     return key;
   }
 
   #learnAttribute({ name, localName }: XmlName): string {
-    const key = intern(harmless(this.#prefix + (this.#removesPrefixes ? localName : name)));
+    const key = intern(this.#harmless(this.#prefix + (this.#removesPrefixes ? localName : name)));
     this.#attributeKeys.set(name, key);
     return key;
+  }
+
+  #harmless(key: string): string {
+    return !this.isShaped && METHOD.test(key) ? `__${key}` : key;
   }
 
   #parse(text: string): unknown {
@@ -128,10 +135,6 @@ export class PlainDialect implements Dialect {
     if (word === "true" || word === "false") return word === "true";
     return toNumber(text, this.options.numberParseOptions);
   }
-}
-
-function harmless(key: string): string {
-  return METHOD.test(key) ? `__${key}` : key;
 }
 
 function isDeclaration({ name }: XmlAttributeEvent): boolean {

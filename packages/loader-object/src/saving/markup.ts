@@ -12,6 +12,9 @@ import { escape } from "../escapes.js";
 
 export type Attribute = [name: string, value: string];
 
+/** Without an end to it, a file would grow with the square of its depth. */
+const MAX_INDENT = 40;
+
 /** An `XmlWriter` that takes names as they are written, and indents where it is allowed to. */
 export class Markup {
   readonly #pieces: string[] = [];
@@ -89,7 +92,7 @@ export class Markup {
   }
 
   #breakLine(): void {
-    this.#writer.text(`\n${"  ".repeat(this.#indents.length - 1)}`);
+    this.#writer.text(`\n${"  ".repeat(Math.min(this.#indents.length - 1, MAX_INDENT))}`);
   }
 
   #resolve(written: string, isAttribute: boolean): XmlName {

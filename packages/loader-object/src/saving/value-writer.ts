@@ -13,6 +13,9 @@ import type { Prefixes } from "./prefixes.js";
 /** Where `preserveOrder` has an element's attributes. */
 const ORDERED_ATTRIBUTES = ":@";
 
+/** Yields what has to be written before it can go on, so that depth costs no stack. */
+type Work = Generator<Work, void>;
+
 /**
  * Writes a value by its shape. It refuses only what it cannot write, with a `TypeError`. Whether that
  * is the right content shows when it is read back.
@@ -35,18 +38,23 @@ export class ValueWriter {
   }
 
   document(value: unknown, shape: Shape): void {
-    if (this.options.preserveOrder) this.#inOrder(value);
-    else this.#children(entriesOf(value), shape);
+    const { preserveOrder } = this.options;
+    const works = [preserveOrder ? this.#inOrder(value) : this.#children(entriesOf(value), shape)];
+    while (works.length > 0) {
+      const next = works.at(-1)!.next();
+      if (next.done) works.pop();
+      else works.push(next.value);
+    }
   }
 
-  /** For the declaration and instructions. */
+  /** For the declaration and instructions, and for each element with `preserveOrder`. */
   attributesOf(value: unknown): Attribute[] {
     const { preserveOrder } = this.options;
     const holder = preserveOrder ? (value as Holder)[ORDERED_ATTRIBUTES] : value;
     return isHolder(holder) ? this.#attributes(entriesOf(holder), OPEN) : [];
   }
 
-  #children(entries: [string, unknown][], shape: Shape): void {
+  *#children(entries: [string, unknown][], shape: Shape): Work {
     if (shape.grammar) {
       const order = [...shape.fields.keys()];
       entries.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
@@ -55,88 +63,91 @@ export class ValueWriter {
       this.path.push(key);
       const field = shape.grammar ? shape.fields.get(key) : OPEN_FIELD;
       if (key === this.#keys.text && (shape.text ?? field)) this.#text(value, shape.text?.shape);
-      else if (!field) throw new TypeError("the schema has no such element or attribute");
-      else if (field.isList ?? Array.isArray(value))
-        this.#each(value, (item) => this.#child(key, field, item));
-      else this.#child(key, field, value);
+      else if (!field) throw new TypeError("the schema has no such element");
+      else {
+        const items = (field.isList ?? Array.isArray(value)) ? this.#each(value) : [value];
+        for (const item of items) {
+          if (field.members) yield this.#member(field, item);
+          else if (!this.#other(key, item)) yield this.#element(field.name ?? key, field, item);
+        }
+      }
       this.path.pop();
     }
   }
 
-  #child(key: string, field: Field, value: unknown): void {
-    if (field.members) this.#member(field, value);
-    else if (key.startsWith("?")) this.#instruction(key, value);
-    else if (key === this.options.commentPropName) this.markup.write("comment", this.#raw(value));
-    else if (key === this.options.cdataPropName) this.markup.write("cdata", this.#raw(value));
-    else this.#element(field.name ?? key, field, value);
-  }
-
   /** An item of mixed content, a repeated group or a substitution group. */
-  #member({ members, key }: Field, item: unknown): void {
+  *#member({ members, key }: Field, item: unknown): Work {
     if (typeof item === "string" && key === CONTENT_KEY) return this.markup.write("text", item);
     const entries = entriesOf(item);
     if (entries.length !== 1) throw new TypeError("it must have one key, an element's name");
     const [[tag, value]] = entries;
     const field = members!.get(tag) ?? UNTYPED;
     this.path.push(tag);
-    this.#element(field.name ?? tag, field, value);
+    yield this.#element(field.name ?? tag, field, value);
     this.path.pop();
   }
 
-  #element(name: string, field: Field, value: unknown): void {
-    const shape = this.#variantOf(field.shape, value);
-    if (!isHolder(value)) {
-      const attributes = value === null ? this.#nil() : [];
-      return this.#tag(name, attributes, false, value, () => {
-        if (value !== null) this.#text(value, shape);
-      });
-    }
-    if (shape.form === "text") throw new TypeError("the schema has a simple value here");
-    const entries = entriesOf(value);
-    const content = entries.filter(([key]) => !this.#isAttribute(key));
-    const mayIndent = shape.grammar ? !shape.grammar.isMixed : this.#trims;
-    const hasText = content.some(([key]) => this.#isText(key));
+  *#element(name: string, field: Field, value: unknown): Work {
     // The name comes first, so that the root's namespace is the first that is met.
-    this.prefixes?.spell(name);
-    this.#tag(name, this.#attributes(entries, shape), mayIndent && !hasText, value, () =>
-      this.#children(content, shape),
-    );
+    const spelled = this.prefixes?.spell(name) ?? name;
+    const shape = this.#variantOf(field.shape, value);
+    if (isHolder(value)) {
+      if (shape.form === "text") throw new TypeError("the schema has a simple value here");
+      const entries = entriesOf(value);
+      const content = entries.filter(([key]) => !this.#isAttribute(key));
+      const mayIndent = shape.grammar ? !shape.grammar.isMixed : this.#trims;
+      const hasText = content.some(([key]) => this.#isText(key));
+      this.#start(spelled, this.#attributes(entries, shape), mayIndent && !hasText, value);
+      yield this.#children(content, shape);
+    } else {
+      this.#start(spelled, value === null ? this.#nil() : [], false, value);
+      if (value !== null) this.#text(value, shape);
+    }
+    this.#end(value);
   }
 
   /** fast-xml-parser's form for `preserveOrder`. */
-  #inOrder(items: unknown): void {
-    this.#each(items, (item) => {
+  *#inOrder(items: unknown): Work {
+    for (const item of this.#each(items)) {
       for (const [key, value] of entriesOf(item)) {
         if (key === ORDERED_ATTRIBUTES) continue;
-        const { commentPropName, cdataPropName } = this.options;
         this.path.push(key);
+        const inside = [value].flat();
         if (key === this.#keys.text) this.#text(value);
-        else if (key.startsWith("?")) this.#instruction(key, item);
-        else if (key === commentPropName || key === cdataPropName)
-          this.#each(value, (inner) => this.#child(key, OPEN_FIELD, inner));
-        else {
-          const keys = [value].flat().flatMap((inner) => Object.keys(inner ?? {}));
+        else if (!this.#other(key, key.startsWith("?") ? item : inside[0])) {
+          const keys = inside.flatMap((inner) => Object.keys(inner ?? {}));
           const mayIndent = this.#trims && !keys.some((inner) => this.#isText(inner));
-          this.#tag(key, this.attributesOf(item), mayIndent, value, () => this.#inOrder(value));
+          this.#start(key, this.attributesOf(item), mayIndent, value);
+          yield this.#inOrder(value);
+          this.#end(value);
         }
         this.path.pop();
       }
-    });
+    }
   }
 
-  #tag(
-    name: string,
-    attributes: Attribute[],
-    mayIndent: boolean,
-    value: unknown,
-    writeContent: () => void,
-  ): void {
+  /** Writes an instruction, a comment or a CDATA section. False if the key is an element's. */
+  #other(key: string, value: unknown): boolean {
+    const { commentPropName, cdataPropName } = this.options;
+    if (key === commentPropName || key === cdataPropName) {
+      const text = spell(isHolder(value) ? value[this.#keys.text] : value);
+      this.markup.write(key === commentPropName ? "comment" : "cdata", text);
+      return true;
+    }
+    // The declaration has been written.
+    if (key.startsWith("?") && key !== "?xml")
+      this.markup.instruction(key.slice(1), this.attributesOf(value));
+    return key.startsWith("?");
+  }
+
+  #start(name: string, attributes: Attribute[], mayIndent: boolean, value: unknown): void {
     if (this.#open.has(value)) throw new TypeError("it holds itself");
     const declarations = (this.#open.size === 0 && this.prefixes?.declarations) || [];
-    const spelled = this.prefixes?.spell(name) ?? name;
-    this.markup.open(spelled, [...declarations, ...attributes], mayIndent);
+    this.markup.open(name, [...declarations, ...attributes], mayIndent);
     this.#open.add(value);
-    writeContent();
+  }
+
+  #end(value: unknown): void {
     this.#open.delete(value);
     this.markup.close();
   }
@@ -189,30 +200,21 @@ export class ValueWriter {
     throw new TypeError(`${describe(label)} is not ${listSome([...byValue.keys()]) || "allowed"}`);
   }
 
-  #instruction(key: string, value: unknown): void {
-    // The declaration has been written.
-    if (key !== "?xml") this.markup.instruction(key.slice(1), this.attributesOf(value));
-  }
-
   #text(value: unknown, shape?: Shape): void {
     const text = this.#withPrefixes(spell(value), shape);
     // Trimming spares a CDATA section.
     this.markup.write(this.#trims && /^[ \t\n]|[ \t\n]$/.test(text) ? "cdata" : "text", text);
   }
 
-  #raw(value: unknown): string {
-    return spell(isHolder(value) ? value[this.#keys.text] : value);
-  }
-
   #withPrefixes(text: string, shape: Shape | undefined): string {
     return shape?.scalar?.hasNames ? this.prefixes!.spellAll(text) : text;
   }
 
-  #each(items: unknown, write: (item: unknown) => void): void {
+  *#each(items: unknown): Generator<unknown> {
     if (!Array.isArray(items)) throw new TypeError(`${describe(items)} is not an array`);
     for (let index = 0; index < items.length; index++) {
       this.path.push(index);
-      write(items[index]);
+      yield items[index];
       this.path.pop();
     }
   }
