@@ -225,12 +225,12 @@ importers:
 
   packages/archive:
     dependencies:
-      '@holdall/container-directory':
-        specifier: workspace:*
-        version: link:../container-directory
       '@holdall/core':
         specifier: workspace:*
         version: link:../core
+      '@holdall/files':
+        specifier: workspace:*
+        version: link:../files
 
   packages/cli:
     dependencies:
@@ -285,9 +285,9 @@ importers:
       '@holdall/core':
         specifier: workspace:*
         version: link:../core
-      chokidar:
-        specifier: ^6.0.1
-        version: 6.0.1
+      '@holdall/files':
+        specifier: workspace:*
+        version: link:../files
 
   packages/container-file-system:
     dependencies:
@@ -336,12 +336,12 @@ importers:
       '@holdall/compression':
         specifier: workspace:*
         version: link:../compression
-      '@holdall/container-directory':
-        specifier: workspace:*
-        version: link:../container-directory
       '@holdall/core':
         specifier: workspace:*
         version: link:../core
+      '@holdall/files':
+        specifier: workspace:*
+        version: link:../files
       '@noble/ciphers':
         specifier: ^2.5.0
         version: 2.5.0
@@ -372,6 +372,15 @@ importers:
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
+
+  packages/files:
+    dependencies:
+      '@holdall/core':
+        specifier: workspace:*
+        version: link:../core
+      chokidar:
+        specifier: ^6.0.1
+        version: 6.0.1
 
   packages/loader-bag:
     dependencies:
@@ -480,6 +489,9 @@ importers:
       '@holdall/core':
         specifier: workspace:*
         version: link:../core
+      '@holdall/files':
+        specifier: workspace:*
+        version: link:../files
 
   packages/xml:
     dependencies:

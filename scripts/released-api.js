@@ -31,9 +31,10 @@ function namesInListing(listing) {
     });
 }
 
-/** The members that a report's names have by standing for a type of another report. */
+/** The members that a report's names have by standing for another type, or by extending one. */
 export function namesByAlias(report, allNames) {
-  return [...report.matchAll(/^export type (\w+) = (\w+);$/gm)].flatMap(([, alias, type]) =>
+  const ALIAS_OR_SUBCLASS = /^export (?:type|class) (\w+)(?:<.*>)? (?:=|extends) (\w+)(?:;| \{)$/gm;
+  return [...report.matchAll(ALIAS_OR_SUBCLASS)].flatMap(([, alias, type]) =>
     allNames
       .filter((name) => name.startsWith(`${type}.`))
       .map((name) => alias + name.slice(type.length)),

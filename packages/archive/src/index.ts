@@ -1,6 +1,7 @@
 // Shared between Holdall's own packages, which are released together. Not public API.
 export { withReadCache } from "./access/read-cache.js";
 export { ArchiveKeeper } from "./keeping/archive-keeper.js";
+export { ArchiveContainer } from "./archive-container.js";
 export { ArchiveReader } from "./archive-reader.js";
 export { corrupt } from "./archive.js";
 export type { Archive, EntryContent, InPlace } from "./archive.js";

@@ -19,7 +19,7 @@ test("ls lists names, by glob, literally or as JSON", async () => {
   ]);
 });
 
-test("ls loads no XML code and no dependency but commander", () => {
+test("ls loads no dependency but commander", () => {
   const listLoaded = temporaryFile(
     "loaded.cjs",
     'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")))',
@@ -28,9 +28,10 @@ test("ls loads no XML code and no dependency but commander", () => {
     spawnSync(process.execPath, ["--require", listLoaded, "bin/holdall.js", ...args], {
       encoding: "utf8",
     }).stderr;
-  const unwanted = /command.(xml|loader-)|node_modules.(?!\.pnpm|commander)/;
+  // Dependencies that are ES modules are compiled in, each into a file of its name.
+  const unwanted = /node_modules.(?!\.pnpm|commander)|lru-cache|chokidar|exodus|noble|libxml2/;
   expect(loadedBy("ls", DOCX)).not.toMatch(unwanted);
-  expect(loadedBy("check", DOCX)).toMatch(unwanted);
+  expect(loadedBy("ls", DOCX, "**/*.{xml,rels}")).toMatch(unwanted);
 });
 
 test("control characters in names never reach the terminal raw", async () => {

@@ -19,18 +19,24 @@ import {
 } from "@holdall/core/internal/containers";
 import { hasCode } from "@holdall/core/internal/errors";
 import { foldCase } from "@holdall/core/internal/names";
+import {
+  OpenFile,
+  explainFileError,
+  notAFile,
+  versionAt,
+  versionOf,
+  watchPath,
+  writeAtomically,
+  type AtomicWrite,
+} from "@holdall/files";
 import { existsSync, lstatSync, realpathSync } from "node:fs";
 import { mkdir, stat, unlink } from "node:fs/promises";
 import { relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { writeAtomically, type AtomicWrite } from "./atomic-write.js";
-import { explainFileError } from "./file-errors.js";
 import { listFiles } from "./list-files.js";
 import { NewFiles } from "./new-files.js";
-import { OpenFile, notAFile, versionAt, versionOf } from "./open-file.js";
 import { briefDescriptors, readFile, writeDescriptors } from "./read-file.js";
 import { Root } from "./root.js";
-import { watchPath } from "./watch-path.js";
 
 const COPIES_AT_ONCE = 8;
 

@@ -1,10 +1,9 @@
 import { throwIfAborted } from "@holdall/core/internal/async";
 import type { ListOptions } from "@holdall/core/internal/containers";
+import { isTemporary, systemCodeOf, unlessMissing } from "@holdall/files";
 import { isUtf8 } from "node:buffer";
 import { readdir, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { isTemporary } from "./atomic-write.js";
-import { systemCodeOf, unlessMissing } from "./file-errors.js";
 import type { Root } from "./root.js";
 
 /** Leaves out whatever `open` would refuse, and links that lead in a circle. */

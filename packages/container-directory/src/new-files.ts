@@ -1,6 +1,7 @@
 // Loads late, with the first copy.
 import { pace } from "@holdall/core/internal/async";
 import type { FileToStore } from "@holdall/core/internal/containers";
+import { discard, permissionsOfNew, renameOver, temporaryIn } from "@holdall/files";
 import {
   closeSync,
   futimesSync,
@@ -11,8 +12,6 @@ import {
   writeSync,
 } from "node:fs";
 import { sep } from "node:path";
-import { permissionsOfNew, temporaryIn } from "./atomic-write.js";
-import { discard, renameOver } from "./rename-over.js";
 import type { Root } from "./root.js";
 
 /** Up to this length, trips to the thread pool would take most of a file's time. */

@@ -1,8 +1,7 @@
 import { ResourceError, type ResourceStream } from "@holdall/core";
 import { Semaphore, throwIfAborted } from "@holdall/core/internal/async";
 import { hasCode } from "@holdall/core/internal/errors";
-import { unlessMissing } from "./file-errors.js";
-import { OpenFile, changed } from "./open-file.js";
+import { OpenFile, changed, unlessMissing } from "@holdall/files";
 
 const CHUNK_BYTES = 256 * 1024;
 const MAX_WHOLE_BYTES = 1024 * 1024;

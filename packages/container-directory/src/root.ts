@@ -1,11 +1,10 @@
 import { ResourceError } from "@holdall/core";
 import { foldCase } from "@holdall/core/internal/names";
+import { isMissing, unlessMissing, versionAt } from "@holdall/files";
 import { statSync } from "node:fs";
 import { readdir, realpath, stat } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import type { DirectoryOptions } from "./directory-container.js";
-import { isMissing, unlessMissing } from "./file-errors.js";
-import { versionAt } from "./open-file.js";
 
 const REMEMBERED_FOLDERS = 1000;
 

@@ -1,4 +1,5 @@
 import {
+  ArchiveContainer,
   ArchiveKeeper,
   ArchiveReader,
   ContainerSource,
@@ -6,14 +7,7 @@ import {
   toSource,
   type ArchiveInput,
 } from "@holdall/archive";
-import type {
-  AbortOptions,
-  Container,
-  RandomAccess,
-  ResourceInfo,
-  ResourceStream,
-  StopWatching,
-} from "@holdall/core";
+import type { AbortOptions, Container } from "@holdall/core";
 import {
   currentTransactions,
   readOnly,
@@ -31,9 +25,7 @@ import { resolveSettings, type NestedZipOptions, type ZipOptions } from "./zip-o
  * A ZIP archive. Every entry that is read to its end is checked against its size and CRC-32.
  * `Writable` is inferred from the option `writable`, without which `write` and `remove` are absent.
  */
-export class ZipContainer<Writable extends boolean = boolean> implements Container {
-  readonly label: string;
-  readonly ignoreCase: boolean;
+export class ZipContainer<Writable extends boolean = boolean> extends ArchiveContainer {
   /** Rewrites the archive, whole or not at all. Changes that are made at one time share a rewrite. */
   declare readonly write:
     | ((name: string, bytes: Uint8Array, options?: AbortOptions) => Promise<void>)
@@ -56,10 +48,11 @@ export class ZipContainer<Writable extends boolean = boolean> implements Contain
   constructor(archive: ArchiveInput, options: ZipOptions = {}) {
     const source = toSource(archive, "ZIP");
     const settings = resolveSettings(options);
-    this.label = source.label;
-    this.ignoreCase = settings.ignoreCase;
-    this.#keeper = new ArchiveKeeper(source, (lifetime) => openZip(source, settings, lifetime));
-    this.#reader = new ArchiveReader(this.#keeper);
+    const keeper = new ArchiveKeeper(source, (lifetime) => openZip(source, settings, lifetime));
+    const reader = new ArchiveReader(keeper);
+    super(reader, settings.ignoreCase);
+    this.#keeper = keeper;
+    this.#reader = reader;
     if (settings.writable) {
       this.write = (name, bytes, options) =>
         this.#change(options, (editor, bound) => editor.write(name, bytes, bound));
@@ -84,43 +77,6 @@ export class ZipContainer<Writable extends boolean = boolean> implements Contain
     return new ZipContainer(source, options);
   }
 
-  /** A symbolic link is never followed: it opens as the text of its target. */
-  open(name: string, options?: AbortOptions): Promise<ResourceStream> {
-    return this.#view.open(name, options);
-  }
-
-  /** For stored entries only. */
-  openRandomAccess(name: string, options?: AbortOptions): Promise<RandomAccess> {
-    return this.#view.openRandomAccess(name, options);
-  }
-
-  stat(name: string, options?: AbortOptions): Promise<ResourceInfo> {
-    return this.#view.stat(name, options);
-  }
-
-  list(options?: AbortOptions): Promise<string[]> {
-    return this.#view.list(options);
-  }
-
-  isCurrent(name: string, version: string, options?: AbortOptions): Promise<boolean> {
-    return this.#view.isCurrent(name, version, options);
-  }
-
-  watch(
-    onChange: (name: string) => void,
-    onError?: (error: unknown) => void,
-  ): Promise<StopWatching> {
-    return this.#reader.watch(onChange, onError);
-  }
-
-  orderForReading(names: readonly string[], options?: AbortOptions): Promise<readonly string[]> {
-    return this.#reader.orderForReading(names, options);
-  }
-
-  refresh(): void {
-    this.#reader.refresh();
-  }
-
   /** Makes the changes of `work` in one rewrite, and none if it throws. Its own reads see them at once. */
   async batch<T>(work: () => T | Promise<T>): Promise<T> {
     if (!this.write) throw readOnly(this.label);
@@ -133,16 +89,17 @@ export class ZipContainer<Writable extends boolean = boolean> implements Contain
   }
 
   /** Lets writes finish. */
-  async close(): Promise<void> {
+  override async close(): Promise<void> {
     if (this.#loadingEditor)
       await this.#loadingEditor.then(
         (editor) => editor.close(),
         () => {},
       );
-    await this.#reader.close();
+    await super.close();
   }
 
-  get #view(): View {
+  /** @internal */
+  protected override get view(): View {
     return this.#editor?.viewWithin(currentTransactions()) ?? this.#reader;
   }
 

@@ -30,4 +30,4 @@ export { ResourceManager } from "./manager/resource-manager.js";
 export type { ResourceManagerOptions } from "./manager/resource-manager.js";
 export { resourceType } from "./loaders/resource-type.js";
 export type { ResourceToken, ResourceType } from "./loaders/resource-type.js";
-export type { LoadTrace } from "./loading/tracing.js";
+export type { LoadTrace } from "./manager/tracing.js";

@@ -20,11 +20,12 @@ export {
   XmlProcessingInstruction,
   XmlText,
 } from "./model/leaves.js";
+export type { XmlCharacterData } from "./model/leaves.js";
 export { XmlNamespace } from "./model/namespace.js";
 export { XmlNode } from "./model/node.js";
 export type { XmlContent } from "./model/node.js";
 export { XmlParent } from "./model/parent.js";
 export type { XmlContentInput } from "./model/parent.js";
 export { XPathError } from "./xpath-error.js";
-export { select } from "./xpath/select.js";
-export type { SelectOptions, XPathItem, XPathVariable } from "./xpath/select.js";
+export { select } from "./select/select.js";
+export type { SelectOptions, XPathItem, XPathVariable } from "./select/select.js";

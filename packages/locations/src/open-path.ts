@@ -1,5 +1,5 @@
 import { DirectoryContainer } from "@holdall/container-directory";
-import { explainFileError, isMissing } from "@holdall/container-directory/internal";
+import { explainFileError, isMissing } from "@holdall/files";
 import { ResourceError, type Container } from "@holdall/core";
 import { closeSync, openSync, readSync, statSync, type Stats } from "node:fs";
 import { fileURLToPath } from "node:url";

@@ -3,16 +3,16 @@ export { codePointLabel, findForbidden } from "./characters.js";
 export { findDocTypeEnd } from "./dtd/dtd-parser.js";
 export { joinReference, locate } from "./external/catalog.js";
 export { readLinked } from "./external/read-linked.js";
-export { copyCatalog } from "./loading/catalog-option.js";
-export { createLinkLoaders } from "./loading/linked-file.js";
-export { writableAs } from "./loading/xml-loader.js";
-export { ByteDecoder } from "./reader/byte-decoder.js";
-export { CoreReader, readPrepared } from "./reader/core-reader.js";
-export type { AttributeDefinition, Dtd } from "./reader/dtd.js";
-export { PREDEFINED } from "./reader/entities.js";
-export { htmlEntity } from "./reader/html-entities.js";
-export { NamespaceScope } from "./reader/namespace-scope.js";
-export type { ReaderPlugins, TracingHandler } from "./reader/plugins.js";
+export { copyCatalog } from "./external/catalog-option.js";
+export { createLinkLoaders } from "./external/linked-file.js";
+export { writableAs } from "./xml-loader.js";
+export { ByteDecoder } from "./parser/byte-decoder.js";
+export { CoreReader, readPrepared } from "./parser/core-reader.js";
+export type { AttributeDefinition, Dtd } from "./parser/dtd.js";
+export { PREDEFINED } from "./parser/entities.js";
+export { htmlEntity } from "./parser/html-entities.js";
+export { NamespaceScope } from "./parser/namespace-scope.js";
+export type { ReaderPlugins, TracingHandler } from "./parser/plugins.js";
 export { Escaper } from "./writer/escaper.js";
 export type { Repertoire } from "./writer/escaper.js";
 export { emitCData, emitEntityReference, type UnresolvedReferences } from "./handler.js";
@@ -30,7 +30,7 @@ export {
   makeName,
 } from "./names.js";
 export { withNodeLimit } from "./read-options.js";
-export { chunksWithOptions, prepare } from "./reading/xml-reader.js";
+export { chunksWithOptions, prepare } from "./xml-reader.js";
 export { isBlank, normalizeSpace, trimSpace, trimUnshielded } from "./white-space.js";
 export {
   checkCharacters,
@@ -45,13 +45,3 @@ export { createEncoder, repertoireOf } from "./writer/output-encoding.js";
 export { writeToString } from "./writer/xml-writer.js";
 export { NamespaceFixer } from "./writer/namespace-fixer.js";
 export { SPECIMEN, shapeKeeper } from "./shape-keeper.js";
-export { CORE_FUNCTIONS, XPathSyntaxError, isXPath10, parseXPath } from "./xpath-grammar/parser.js";
-export type {
-  Axis,
-  Call,
-  Expression,
-  NodeTest,
-  Path,
-  Step,
-  ValueType,
-} from "./xpath-grammar/syntax.js";

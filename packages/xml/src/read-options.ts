@@ -1,5 +1,5 @@
 import type { XmlLimits } from "./limits.js";
-import type { ReaderPlugins } from "./reader/plugins.js";
+import type { ReaderPlugins } from "./parser/plugins.js";
 import type { XmlWarning } from "./xml-error.js";
 
 export interface XmlReadOptions {

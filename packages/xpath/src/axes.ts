@@ -1,6 +1,6 @@
 import type { XmlContent, XmlDocument } from "@holdall/loader-tree";
-import type { Axis, NodeTest } from "@holdall/xml/internal";
 import type { Evaluation } from "./evaluation.js";
+import type { Axis, NodeTest } from "./grammar/syntax.js";
 import {
   beginsText,
   isCharacterData,

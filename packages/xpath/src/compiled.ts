@@ -1,5 +1,5 @@
-import type { ValueType } from "@holdall/xml/internal";
 import type { Evaluation } from "./evaluation.js";
+import type { ValueType } from "./grammar/syntax.js";
 import { stringValue, type XPathNode } from "./nodes.js";
 import { toBoolean, toNodeSet, toNumber, type NodeSet, type Value } from "./values.js";
 

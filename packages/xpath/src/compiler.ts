@@ -1,13 +1,7 @@
-import {
-  intern,
-  type Call,
-  type Expression,
-  type NodeTest,
-  type Path,
-  type Step,
-} from "@holdall/xml/internal";
+import { intern } from "@holdall/xml/internal";
 import { asFirst, asNodes, asNumber, type Compiled, type Run } from "./compiled.js";
 import { FUNCTIONS } from "./functions.js";
+import type { Call, Expression, NodeTest, Path, Step } from "./grammar/syntax.js";
 import { attributeValue } from "./nodes.js";
 import { compileChain } from "./operators.js";
 import { compilePredicate, type Predicate } from "./predicates.js";

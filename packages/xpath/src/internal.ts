@@ -6,6 +6,8 @@ export { Compiler } from "./compiler.js";
 export type { Names } from "./compiler.js";
 export { topOf } from "./document-order.js";
 export { Evaluation } from "./evaluation.js";
+export { CORE_FUNCTIONS, parseXPath } from "./grammar/parser.js";
+export type { Call, Expression, Path, ValueType } from "./grammar/syntax.js";
 export {
   XPathNamespace,
   attributeValue,

@@ -1,7 +1,7 @@
-import type { Expression } from "@holdall/xml/internal";
 import type { Test } from "./axes.js";
 import { asBoolean, type Compiled } from "./compiled.js";
 import type { Evaluation } from "./evaluation.js";
+import type { Expression } from "./grammar/syntax.js";
 import type { XPathNode } from "./nodes.js";
 import { NO_NODES, toBoolean, type NodeSet } from "./values.js";
 

@@ -1,13 +1,6 @@
 // Loads late, with the first expression.
 import { findNamespace } from "@holdall/loader-tree/internal";
 import {
-  CORE_FUNCTIONS,
-  XPathSyntaxError,
-  parseXPath,
-  type Call,
-  type Expression,
-} from "@holdall/xml/internal";
-import {
   asBoolean,
   asFirst,
   asNodes,
@@ -18,6 +11,8 @@ import {
 } from "./compiled.js";
 import { Compiler } from "./compiler.js";
 import { Evaluation } from "./evaluation.js";
+import { CORE_FUNCTIONS, XPathSyntaxError, parseXPath } from "./grammar/parser.js";
+import type { Call, Expression } from "./grammar/syntax.js";
 import type { XPathNode } from "./nodes.js";
 import {
   admitNode,

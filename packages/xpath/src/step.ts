@@ -1,8 +1,8 @@
-import type { Axis, NodeTest } from "@holdall/xml/internal";
 import { LINKS, Probe, WALKS, firstIn, type Link, type Test, type Walk } from "./axes.js";
 import { topOf } from "./document-order.js";
 import { rankAfter } from "./element-index.js";
 import type { Evaluation } from "./evaluation.js";
+import type { Axis, NodeTest } from "./grammar/syntax.js";
 import { isParent, nextOutside, type Parent, type XPathNode } from "./nodes.js";
 import type { Predicate } from "./predicates.js";
 import type { NodeSet } from "./values.js";

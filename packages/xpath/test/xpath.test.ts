@@ -12,9 +12,9 @@ test("what XPath 3.1 refuses has its 1.0 meaning, and select says so", async () 
   const { root } = parseXml(SHOP);
   expect(new XPath('contains(item, "oa")').boolean(root)).toBe(true);
   expect(show("//item[@price > $least]/@price", root, { least: 5 })).toEqual(['price="9"']);
-  for (const expression of ['contains(item, "x")', "//item[@price > 5]"])
+  for (const expression of ['contains(item, "x || y")', "//item[@price > 5]", "1 < 2 < 3"])
     expect((await failureOf(() => select(root, expression))).message).toContain("`XPath`");
-  for (const expression of ["$missing", "upper-case(item)", "item["])
+  for (const expression of ["$missing", "upper-case(item)", "item[", "item eq 1"])
     expect((await failureOf(() => select(root, expression))).message).not.toContain("`XPath`");
 });
 

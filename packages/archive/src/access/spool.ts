@@ -1,4 +1,4 @@
-import { OpenFile } from "@holdall/container-directory/internal";
+import { OpenFile } from "@holdall/files";
 import { ResourceError, type RandomAccess } from "@holdall/core";
 import { messageOf } from "@holdall/core/internal/errors";
 import { closeSync, openSync, unlinkSync, writeFileSync } from "node:fs";

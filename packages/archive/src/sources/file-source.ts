@@ -1,10 +1,4 @@
-import {
-  OpenFile,
-  explainFileError,
-  isMissing,
-  versionAt,
-  watchPath,
-} from "@holdall/container-directory/internal";
+import { OpenFile, explainFileError, isMissing, versionAt, watchPath } from "@holdall/files";
 import { ResourceError, type RandomAccess, type StopWatching } from "@holdall/core";
 import { ABSENT } from "@holdall/core/internal/containers";
 import { hasCode } from "@holdall/core/internal/errors";

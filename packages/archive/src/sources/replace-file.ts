@@ -1,8 +1,4 @@
-import {
-  explainFileError,
-  isMissing,
-  writeAtomically,
-} from "@holdall/container-directory/internal";
+import { explainFileError, isMissing, writeAtomically } from "@holdall/files";
 import { access, constants, realpath } from "node:fs/promises";
 import { chunksOfReplacement, type Replacement } from "./replacement.js";
 

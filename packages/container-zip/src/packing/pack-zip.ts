@@ -1,8 +1,4 @@
-import {
-  explainFileError,
-  versionAt,
-  writeAtomically,
-} from "@holdall/container-directory/internal";
+import { explainFileError, versionAt, writeAtomically } from "@holdall/files";
 import { ResourceError, type Container } from "@holdall/core";
 import { infoOf } from "@holdall/core/internal/containers";
 import { foldCase } from "@holdall/core/internal/names";

@@ -26,8 +26,8 @@ import { limitOption } from "../errors/limits.js";
 import { LoaderRegistry } from "../loaders/loader-registry.js";
 import type { Resource, ResourceLoader } from "../loaders/loader.js";
 import { normalizeName } from "../names/names.js";
-import { handled } from "../loading/open-resource.js";
-import { Resolver } from "../loading/resolver.js";
+import { handled } from "./open-resource.js";
+import { Resolver } from "./resolver.js";
 import {
   ResourceError,
   toResourceError,

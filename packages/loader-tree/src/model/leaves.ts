@@ -1,5 +1,4 @@
 import {
-  checkCharacters,
   checkComment,
   checkLocalName,
   checkProcessingInstruction,
@@ -11,7 +10,8 @@ import { XmlNode } from "./node.js";
 /** Given to a constructor for text that the reader has checked already. */
 export const CHECKED = Symbol("checked");
 
-export class XmlText extends XmlNode {
+/** What text, CDATA sections and comments share. */
+export abstract class XmlCharacterData extends XmlNode {
   /** @internal */
   _text: string;
 
@@ -20,11 +20,7 @@ export class XmlText extends XmlNode {
   constructor(text: string, checked: typeof CHECKED);
   constructor(text: string, checked?: typeof CHECKED) {
     super();
-    this._text = checked === CHECKED ? text : checkCharacters(text, "text");
-  }
-
-  override get kind(): "text" {
-    return "text";
+    this._text = checked === CHECKED ? text : this._admit(text);
   }
 
   get text(): string {
@@ -33,8 +29,22 @@ export class XmlText extends XmlNode {
 
   setText(text: string): this {
     willChange(this);
-    this._text = this._checkText(text, "text");
+    this._text = this._admit(text);
     return this;
+  }
+
+  /** @internal The text as it is kept. Throws if this kind of node cannot hold it. */
+  abstract _admit(text: string): string;
+}
+
+export class XmlText extends XmlCharacterData {
+  override get kind(): "text" {
+    return "text";
+  }
+
+  /** @internal */
+  override _admit(text: string): string {
+    return this._checkText(text, "text");
   }
 
   /** @internal */
@@ -44,31 +54,14 @@ export class XmlText extends XmlNode {
 }
 
 /** Text that is written as a CDATA section. */
-export class XmlCData extends XmlNode {
-  /** @internal */
-  _text = "";
-
-  constructor(text: string);
-  /** @internal */
-  constructor(text: string, checked: typeof CHECKED);
-  constructor(text: string, checked?: typeof CHECKED) {
-    super();
-    if (checked === CHECKED) this._text = text;
-    else this.setText(text);
-  }
-
+export class XmlCData extends XmlCharacterData {
   override get kind(): "cdata" {
     return "cdata";
   }
 
-  get text(): string {
-    return this._text;
-  }
-
-  setText(text: string): this {
-    willChange(this);
-    this._text = this._checkText(text, "a CDATA section");
-    return this;
+  /** @internal */
+  override _admit(text: string): string {
+    return this._checkText(text, "a CDATA section");
   }
 
   /** @internal */
@@ -77,31 +70,14 @@ export class XmlCData extends XmlNode {
   }
 }
 
-export class XmlComment extends XmlNode {
-  /** @internal */
-  _text = "";
-
-  constructor(text: string);
-  /** @internal */
-  constructor(text: string, checked: typeof CHECKED);
-  constructor(text: string, checked?: typeof CHECKED) {
-    super();
-    if (checked === CHECKED) this._text = text;
-    else this.setText(text);
-  }
-
+export class XmlComment extends XmlCharacterData {
   override get kind(): "comment" {
     return "comment";
   }
 
-  get text(): string {
-    return this._text;
-  }
-
-  setText(text: string): this {
-    willChange(this);
-    this._text = checkComment(withLineFeeds(text));
-    return this;
+  /** @internal */
+  override _admit(text: string): string {
+    return checkComment(withLineFeeds(text));
   }
 
   /** @internal */

@@ -4,7 +4,7 @@ import type { XmlDocument } from "./document.js";
 import type { XmlElement } from "./element.js";
 import type { XmlNode } from "./node.js";
 import { XmlParent } from "./parent.js";
-import { bindingsOn } from "./scope.js";
+import { bindingsOn, boundOn } from "./scope.js";
 
 /**
  * What a prefix means in a query: what the root element says, else the context, else what lies below
@@ -27,14 +27,6 @@ export function findNamespace(context: XmlNode, prefix: string): string {
   if (top?.kind === "document") top = top.hasRoot ? top.root : undefined;
   const atRoot = top && boundOn(top, prefix);
   return atRoot ?? nearest ?? (prefix === "" ? "" : findBelow(context, prefix));
-}
-
-function boundOn(element: XmlElement, prefix: string): string | undefined {
-  if (element.prefix === prefix) return element.namespaceUri;
-  const declared = element._declarations?.find((declaration) => declaration.prefix === prefix);
-  if (declared || prefix === "") return declared?.uri;
-  return element._appendAttributeEvents([]).find(({ name }) => name.prefix === prefix)?.name
-    .namespaceUri;
 }
 
 /** An EPUB, say, declares "dc" on its <metadata>. Gives "" if nothing does. */

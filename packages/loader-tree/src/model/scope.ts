@@ -17,6 +17,16 @@ export function* bindingsOn(
   }
 }
 
+/** What the element itself says that a prefix means. It makes no node that is not there yet. */
+export function boundOn(element: XmlElement, prefix: string): string | undefined {
+  if (element.prefix === prefix) return element.namespaceUri;
+  const declared = element._declarations?.find((declaration) => declaration.prefix === prefix);
+  if (declared || prefix === "") return declared?.uri;
+  for (const part of element._attributeStore ?? [])
+    if (typeof part !== "string" && part.prefix === prefix) return part.namespaceUri;
+  return undefined;
+}
+
 export function scopeAt(node: XmlNode | undefined): Map<string, string> {
   const scope = new Map<string, string>();
   for (let ancestor = node; ancestor?.kind === "element"; ancestor = ancestor._parent) {

@@ -1,10 +1,12 @@
 import { messageOf, quote } from "@holdall/core/internal/errors";
-import { parseXPath, type Call, type Expression } from "@holdall/xml/internal";
 import {
   Compiler,
   asBoolean,
   asText,
+  parseXPath,
+  type Call,
   type Compiled,
+  type Expression,
   type Run,
   type Value,
 } from "@holdall/xpath/internal";

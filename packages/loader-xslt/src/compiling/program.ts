@@ -1,5 +1,6 @@
 import type { XmlCatalog } from "@holdall/xml";
-import { CORE_FUNCTIONS, locate, type Expression } from "@holdall/xml/internal";
+import { CORE_FUNCTIONS, type Expression } from "@holdall/xpath/internal";
+import { locate } from "@holdall/xml/internal";
 import { LIBRARY } from "../functions/library.js";
 import type { Key } from "../matching/key.js";
 import { Mode } from "../matching/mode.js";

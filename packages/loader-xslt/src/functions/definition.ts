@@ -1,6 +1,5 @@
-import type { ValueType } from "@holdall/xml/internal";
 import type { XPathNode } from "@holdall/xpath";
-import type { Value } from "@holdall/xpath/internal";
+import type { Value, ValueType } from "@holdall/xpath/internal";
 import type { Key } from "../matching/key.js";
 import type { XslElement } from "../modules/xsl-element.js";
 import type { Symbols } from "../numbers/decimal-format.js";

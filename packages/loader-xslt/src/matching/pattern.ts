@@ -1,13 +1,14 @@
-import type { Expression, Path } from "@holdall/xml/internal";
 import type { XPathNode } from "@holdall/xpath";
 import {
+  Want,
   asNodes,
   isContent,
   type CompiledStep,
   type Compiler,
   type Evaluation,
+  type Expression,
   type NodeSet,
-  Want,
+  type Path,
 } from "@holdall/xpath/internal";
 
 type Test = (node: XPathNode, evaluation: Evaluation) => boolean;

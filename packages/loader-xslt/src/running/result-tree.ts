@@ -7,7 +7,7 @@ import {
   XmlText,
   type XmlContent,
 } from "@holdall/loader-tree";
-import { CHECKED } from "@holdall/loader-tree/internal";
+import { CHECKED, boundOn } from "@holdall/loader-tree/internal";
 import type { XmlName } from "@holdall/xml";
 import { XML_NAMESPACE, makeName } from "@holdall/xml/internal";
 import { isCharacterData, stringValue, type Fragment, type Parent } from "@holdall/xpath/internal";
@@ -176,17 +176,6 @@ export class ResultTree implements Fragment {
   #grow(size: number): void {
     if ((this.#size += size) > this.allowance.size) this.allowance.exceed(this.#size);
   }
-}
-
-function boundOn(element: XmlElement, prefix: string): string | undefined {
-  if (element.prefix === prefix) return element.namespaceUri;
-  const user = element._attributeStore?.find(
-    (part) => typeof part !== "string" && prefix !== "" && part.prefix === prefix,
-  ) as XmlName | undefined;
-  return (
-    user?.namespaceUri ??
-    element._declarations?.find((namespace) => namespace.prefix === prefix)?.uri
-  );
 }
 
 /** An attribute in a namespace needs a prefix that its element does not use for another. */

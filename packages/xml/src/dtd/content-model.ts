@@ -1,4 +1,4 @@
-import type { Cursor } from "../reader/cursor.js";
+import type { Cursor } from "../parser/cursor.js";
 
 const QUANTIFIER = /[?*+]/y;
 

@@ -1,21 +1,21 @@
 // Loads late, for a document with a DOCTYPE.
 import type { XmlDocTypeEvent, XmlHandler, XmlNotation } from "../handler.js";
 import { NMTOKEN, makeName } from "../names.js";
-import type { Cursor } from "../reader/cursor.js";
+import type { Cursor } from "../parser/cursor.js";
 import {
   AttributeList,
   collapseSpaces,
   type AttributeDefinition,
   type Declaration,
   type ExternalId,
-} from "../reader/dtd.js";
+} from "../parser/dtd.js";
 import {
   readCharacterReference,
   readComment,
   readEntityName,
   readProcessingInstruction,
-} from "../reader/markup.js";
-import type { Origin, Reading } from "../reader/plugins.js";
+} from "../parser/markup.js";
+import type { Origin, Reading } from "../parser/plugins.js";
 import { normalizeSpace } from "../white-space.js";
 import { readContentSpec } from "./content-model.js";
 

@@ -5,11 +5,11 @@ import {
   findForbiddenIn11,
   normalizeLineEnds,
 } from "../characters.js";
-import type { LinkedFile } from "../loading/linked-file.js";
-import { ByteDecoder, UnknownEncodingError } from "../reader/byte-decoder.js";
-import type { Cursor } from "../reader/cursor.js";
-import { readPseudoAttribute } from "../reader/markup.js";
-import { TextWindow } from "../reader/text-window.js";
+import type { LinkedFile } from "./linked-file.js";
+import { ByteDecoder, UnknownEncodingError } from "../parser/byte-decoder.js";
+import type { Cursor } from "../parser/cursor.js";
+import { readPseudoAttribute } from "../parser/markup.js";
+import { TextWindow } from "../parser/text-window.js";
 import type { XmlWarning } from "../xml-error.js";
 
 const BLOCK_BYTES = 32 * 1024;

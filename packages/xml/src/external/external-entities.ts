@@ -1,11 +1,11 @@
 import type { ResourceLoader } from "@holdall/core";
 import type { XmlHandler } from "../handler.js";
-import type { LinkLoaders, LinkedFile } from "../loading/linked-file.js";
+import type { LinkLoaders, LinkedFile } from "./linked-file.js";
 import type { XmlReadOptions } from "../read-options.js";
-import type { Cursor } from "../reader/cursor.js";
-import type { ExternalId } from "../reader/dtd.js";
-import { cursorIn } from "../reader/entities.js";
-import type { Externals, Origin, Reading } from "../reader/plugins.js";
+import type { Cursor } from "../parser/cursor.js";
+import type { ExternalId } from "../parser/dtd.js";
+import { cursorIn } from "../parser/entities.js";
+import type { Externals, Origin, Reading } from "../parser/plugins.js";
 import type { XmlWarning } from "../xml-error.js";
 import { locate, type XmlCatalog } from "./catalog.js";
 import { openEntityFile } from "./entity-file.js";

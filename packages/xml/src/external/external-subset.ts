@@ -1,9 +1,9 @@
 import { DtdParser, readParameterReference } from "../dtd/dtd-parser.js";
 import type { XmlHandler } from "../handler.js";
-import { Cursor, faultsWithin } from "../reader/cursor.js";
-import type { ExternalId } from "../reader/dtd.js";
-import { cursorIn } from "../reader/entities.js";
-import type { Origin, Reading } from "../reader/plugins.js";
+import { Cursor, faultsWithin } from "../parser/cursor.js";
+import type { ExternalId } from "../parser/dtd.js";
+import { cursorIn } from "../parser/entities.js";
+import type { Origin, Reading } from "../parser/plugins.js";
 
 /** A parameter entity that was entered inside a declaration or a section's keyword. */
 interface Input {

@@ -1,6 +1,6 @@
 import { ResourceError, type Resource, type ResourceLoader } from "@holdall/core";
 import { quote } from "@holdall/core/internal/errors";
-import type { LinkedFile } from "../loading/linked-file.js";
+import type { LinkedFile } from "./linked-file.js";
 import type { XmlPlace } from "../xml-error.js";
 
 const LOADS_AT_ONCE = 16;

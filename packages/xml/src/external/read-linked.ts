@@ -1,8 +1,8 @@
 // Loads late, for `external` and `xinclude`.
 import type { Resource } from "@holdall/core";
-import type { LinkLoaders, LinkedFile } from "../loading/linked-file.js";
+import type { LinkLoaders, LinkedFile } from "./linked-file.js";
 import type { XmlReadOptions } from "../read-options.js";
-import type { ReaderPlugins } from "../reader/plugins.js";
+import type { ReaderPlugins } from "../parser/plugins.js";
 import type { XmlWarning } from "../xml-error.js";
 import { createIncludeFilter } from "../xinclude/include-filter.js";
 import type { XmlCatalog } from "./catalog.js";

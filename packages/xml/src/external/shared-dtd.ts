@@ -1,7 +1,7 @@
 import type { XmlHandler } from "../handler.js";
-import type { LinkedFile } from "../loading/linked-file.js";
-import type { Dtd } from "../reader/dtd.js";
-import type { Reading } from "../reader/plugins.js";
+import type { LinkedFile } from "./linked-file.js";
+import type { Dtd } from "../parser/dtd.js";
+import type { Reading } from "../parser/plugins.js";
 import type { XmlWarning } from "../xml-error.js";
 
 /** Each internal subset makes a DTD of its own out of one file. Only the latest few are kept. */

@@ -1,7 +1,7 @@
 import { quote } from "@holdall/core/internal/errors";
-import { Cursor, faultsWithin } from "../reader/cursor.js";
-import type { TokenReader } from "../reader/plugins.js";
-import type { TextWindow } from "../reader/text-window.js";
+import { Cursor, faultsWithin } from "../parser/cursor.js";
+import type { TokenReader } from "../parser/plugins.js";
+import type { TextWindow } from "../parser/text-window.js";
 import { isBlank } from "../white-space.js";
 import { XmlError } from "../xml-error.js";
 import { OpenElements } from "./open-elements.js";

@@ -5,7 +5,7 @@ import {
   decodeWithNode,
   unfinishedUtf8Length,
 } from "@holdall/core/internal/text";
-import type { Decoder } from "../reader/plugins.js";
+import type { Decoder } from "../parser/plugins.js";
 
 /** Stands in the text for invalid bytes, until the parser reaches it and knows the place. No decoder gives it. */
 export const INVALID_BYTES = "\udbff";

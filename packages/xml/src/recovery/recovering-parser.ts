@@ -8,8 +8,8 @@ import {
   explainBadBinding,
   makeName,
 } from "../names.js";
-import type { Cursor } from "../reader/cursor.js";
-import type { Reading, TokenReader } from "../reader/plugins.js";
+import type { Cursor } from "../parser/cursor.js";
+import type { Reading, TokenReader } from "../parser/plugins.js";
 import { isBlank } from "../white-space.js";
 import { DocumentRepairs } from "./document-repairs.js";
 import { HEAD_LENGTH, findLateDeclaration } from "./late-declaration.js";

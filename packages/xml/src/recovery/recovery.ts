@@ -1,6 +1,6 @@
 // Loads late, for `recover`.
 import { quote } from "@holdall/core/internal/errors";
-import type { Recovery } from "../reader/plugins.js";
+import type { Recovery } from "../parser/plugins.js";
 import { HEAD_LENGTH, findLateDeclaration } from "./late-declaration.js";
 import { createLenientDecoder } from "./lenient-decoder.js";
 import { RecoveringParser } from "./recovering-parser.js";

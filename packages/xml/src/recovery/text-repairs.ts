@@ -1,8 +1,8 @@
 import { codePointLabel, isXmlCharacter } from "../characters.js";
 import { NC_NAME } from "../names.js";
-import { PREDEFINED } from "../reader/entities.js";
-import { htmlEntity } from "../reader/html-entities.js";
-import type { Reading } from "../reader/plugins.js";
+import { PREDEFINED } from "../parser/entities.js";
+import { htmlEntity } from "../parser/html-entities.js";
+import type { Reading } from "../parser/plugins.js";
 import { INVALID_BYTES } from "./lenient-decoder.js";
 
 const FORBIDDEN = "[\\0-\\x08\\x0b\\x0c\\x0e-\\x1f\\x7f-\\x9f\\ufffe\\uffff\\ud800-\\udfff]";

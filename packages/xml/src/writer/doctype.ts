@@ -1,6 +1,6 @@
 import { messageOf } from "@holdall/core/internal/errors";
 import type { XmlDocTypeEvent } from "../handler.js";
-import { readPrepared } from "../reader/core-reader.js";
+import { readPrepared } from "../parser/core-reader.js";
 import { checkCharacters, checkQualifiedName } from "./checks.js";
 
 /** Writes a DOCTYPE, and reads it back: the reader is the one judge of an internal subset. */

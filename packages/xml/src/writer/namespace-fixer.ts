@@ -7,7 +7,7 @@ import {
   explainBadBinding,
   makeName,
 } from "../names.js";
-import { NamespaceScope } from "../reader/namespace-scope.js";
+import { NamespaceScope } from "../parser/namespace-scope.js";
 
 /** Adds the declarations that a tag needs for its names to read back in the right namespaces. */
 export class NamespaceFixer {

@@ -1,4 +1,4 @@
-import type { ReaderPlugins, TracingHandler } from "../reader/plugins.js";
+import type { ReaderPlugins, TracingHandler } from "../parser/plugins.js";
 import { IncludedFiles, type IncludeSettings } from "./included-files.js";
 import { Includer } from "./includer.js";
 import { MergedOutput } from "./merged-output.js";

@@ -1,5 +1,5 @@
 import { emitCData, type XmlAttributeEvent, type XmlHandler, type XmlName } from "../handler.js";
-import type { Reading } from "../reader/plugins.js";
+import type { Reading } from "../parser/plugins.js";
 import { isBlank } from "../white-space.js";
 
 /** Passes on what several files make together, as one document: text in whole runs, one root, and within the limits. */

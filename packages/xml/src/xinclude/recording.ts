@@ -5,8 +5,8 @@ import {
   type XmlHandler,
   type XmlName,
 } from "../handler.js";
-import type { Dtd } from "../reader/dtd.js";
-import type { TracingHandler } from "../reader/plugins.js";
+import type { Dtd } from "../parser/dtd.js";
+import type { TracingHandler } from "../parser/plugins.js";
 import type { XmlPlace } from "../xml-error.js";
 
 export interface RecordedElement {

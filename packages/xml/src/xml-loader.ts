@@ -1,14 +1,14 @@
 import type { CachePolicy, Resource, ResourceLoader, ResourceType } from "@holdall/core";
 import { GZIP_IF_DUE } from "@holdall/core/internal/loaders";
 import { decodeText, resolveEncoding } from "@holdall/core/internal/text";
-import { resolveLimits } from "../limits.js";
-import { checkReadOptions, type XmlReadOptions } from "../read-options.js";
-import { createEncoder, type XmlOutputEncoding } from "../writer/output-encoding.js";
-import type { XmlCatalog } from "../external/catalog.js";
-import type { LinkSettings } from "../external/read-linked.js";
-import { copyCatalog } from "./catalog-option.js";
+import { resolveLimits } from "./limits.js";
+import { checkReadOptions, type XmlReadOptions } from "./read-options.js";
+import { createEncoder, type XmlOutputEncoding } from "./writer/output-encoding.js";
+import type { XmlCatalog } from "./external/catalog.js";
+import type { LinkSettings } from "./external/read-linked.js";
+import { copyCatalog } from "./external/catalog-option.js";
 import { inflateWhole, isGzip } from "./gzip.js";
-import { createLinkLoaders } from "./linked-file.js";
+import { createLinkLoaders } from "./external/linked-file.js";
 
 /** What can be written that each of these reads back. Every other encoding reads ASCII. */
 const READABLE_AS = new Map<string, XmlOutputEncoding>([
@@ -104,13 +104,13 @@ export abstract class XmlLoader<T> implements ResourceLoader<T> {
       ? await inflateWhole(stored, resource, this.#readOptions.onWarning)
       : stored;
     const recovery = this.#readOptions.recover
-      ? (await import("../recovery/recovery.js")).createRecovery()
+      ? (await import("./recovery/recovery.js")).createRecovery()
       : undefined;
     const given = { ...this.#readOptions, mediaType, plugins: { resourceName: name, recovery } };
     const build = (options: XmlReadOptions): T => this.build(bytes, options);
     const { value: built, options } = this.#links
       ? await (
-          await import("../external/read-linked.js")
+          await import("./external/read-linked.js")
         ).readLinked(resource, this.#links, given, bytes, build)
       : { value: build(given), options: given };
     const value = this.complete ? await this.complete(built, bytes, options) : built;

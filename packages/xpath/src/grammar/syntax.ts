@@ -1,5 +1,4 @@
-// XPath 1.0 as a small tree. The grammar lies in this package because both query engines use it:
-// `XPath` to run an expression, and `select` to tell whether one that it refuses is of this version.
+// XPath 1.0 as a small tree.
 
 export type ValueType = "nodes" | "string" | "number" | "boolean" | "any";
 

@@ -1,7 +1,7 @@
 import type { Resource } from "@holdall/core";
 import { collectBytes, concatBytes, isBytes } from "@holdall/core/internal/containers";
 import { maxBytesOf } from "@holdall/core/internal/loaders";
-import type { XmlReadOptions } from "../read-options.js";
+import type { XmlReadOptions } from "./read-options.js";
 
 type Chunk = Uint8Array | string;
 type OnWarning = XmlReadOptions["onWarning"];

@@ -1,5 +1,5 @@
 import { quote } from "@holdall/core/internal/errors";
-import { NC_NAME } from "../names.js";
+import { NC_NAME } from "@holdall/xml/internal";
 
 export class XPathSyntaxError extends Error {
   constructor(

@@ -1,9 +1,9 @@
 import { isBytes } from "@holdall/core/internal/containers";
-import type { XmlHandler } from "../handler.js";
-import { inflateIfGzip } from "../loading/gzip.js";
-import type { XmlReadOptions } from "../read-options.js";
-import { CoreReader } from "../reader/core-reader.js";
-import { createRecovery } from "../recovery/recovery.js";
+import type { XmlHandler } from "./handler.js";
+import { inflateIfGzip } from "./gzip.js";
+import type { XmlReadOptions } from "./read-options.js";
+import { CoreReader } from "./parser/core-reader.js";
+import { createRecovery } from "./recovery/recovery.js";
 
 /** A `Resource`, or any stream of bytes or strings. */
 export type XmlChunkSource =

@@ -1,5 +1,5 @@
 // Loads late, with the first expression.
-import { intern } from "../names.js";
+import { intern } from "@holdall/xml/internal";
 import { XPathSyntaxError, tokenize, type Token } from "./lexer.js";
 import { AXES, type Axis, type Call, type Expression, type NodeTest, type Step } from "./syntax.js";
 
@@ -47,16 +47,6 @@ function listFunctions(
 /** `calls` is given every function call. */
 export function parseXPath(expression: string, calls: Call[] = []): Expression {
   return new Parser(expression, calls).parse();
-}
-
-export function isXPath10(expression: string): boolean {
-  const calls: Call[] = [];
-  try {
-    parseXPath(expression, calls);
-  } catch {
-    return false;
-  }
-  return calls.every(({ name }) => CORE_FUNCTIONS.has(name));
 }
 
 class Parser {

@@ -1,4 +1,4 @@
-import type { XmlCatalog } from "../external/catalog.js";
+import type { XmlCatalog } from "./catalog.js";
 
 /** A loader's own copy. The name of a catalog file, or a `Map`, would otherwise pass for a catalog without entries. */
 export function copyCatalog(catalog: XmlCatalog | undefined): XmlCatalog {

@@ -1,6 +1,6 @@
 import { resourceType, type CachePolicy, type ResourceLoader } from "@holdall/core";
 import type { XmlReadOptions } from "../read-options.js";
-import { inflateWhole, isGzip } from "./gzip.js";
+import { inflateWhole, isGzip } from "../gzip.js";
 
 /** A DTD, an entity or an include. */
 export interface LinkedFile {
