@@ -11,6 +11,7 @@ export { NameIndex } from "./name-index.js";
 export { ArchiveSource, MissingArchive } from "./sources/archive-source.js";
 export type { Excerpt, Piece, Replacement } from "./sources/replacement.js";
 export { ContainerSource } from "./sources/container-source.js";
+export type { HeldSource } from "./sources/held-source.js";
 export { toSource } from "./sources/to-source.js";
 export type { ArchiveInput } from "./sources/to-source.js";
 export { KeptBytes } from "./access/kept-bytes.js";

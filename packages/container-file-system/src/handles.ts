@@ -13,7 +13,7 @@ export function nameOfError(error: unknown): string | undefined {
   return (error as Partial<Error> | undefined)?.name;
 }
 
-export async function findFolderOf(
+async function findFolderOf(
   root: Folder,
   name: string,
   create: boolean,

@@ -3,7 +3,7 @@ import { ResourceError } from "@holdall/core";
 import type { S3Settings } from "./s3-options.js";
 
 /** As a signature needs it: everything but letters, digits and "-._~" is encoded. */
-export function encodeStrictly(text: string): string {
+function encodeStrictly(text: string): string {
   if (!text.isWellFormed())
     throw new ResourceError("INVALID_NAME", "a key cannot hold half a surrogate pair");
   return encodeURIComponent(text).replace(

@@ -6,3 +6,4 @@ export { OpenFile, changed, notAFile, versionAt, versionOf } from "./open-file.j
 export { discard, renameOver } from "./rename-over.js";
 export type { Renaming } from "./rename-over.js";
 export { watchPath } from "./watch-path.js";
+export type { PathWatch } from "./watch-path.js";

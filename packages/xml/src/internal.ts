@@ -41,7 +41,7 @@ export {
   spreadDashes,
 } from "./writer/checks.js";
 export { ReferenceGuard, formatDocType, formatLiteral } from "./writer/doctype.js";
-export { createEncoder, repertoireOf } from "./writer/output-encoding.js";
+export { createEncoder } from "./writer/output-encoding.js";
 export { writeToString } from "./writer/xml-writer.js";
 export { NamespaceFixer } from "./writer/namespace-fixer.js";
 export { SPECIMEN, shapeKeeper } from "./shape-keeper.js";

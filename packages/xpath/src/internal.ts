@@ -1,6 +1,6 @@
 // Shared between Holdall's own packages, which are released together. Not public API.
 // Loads late, with the first stylesheet.
-export { asBoolean, asFirst, asNodes, asNumber, asText } from "./compiled.js";
+export { asBoolean, asNodes, asNumber, asText } from "./compiled.js";
 export type { Compiled, Run } from "./compiled.js";
 export { Compiler } from "./compiler.js";
 export type { Names } from "./compiler.js";

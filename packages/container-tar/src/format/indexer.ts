@@ -20,8 +20,6 @@ const enum Type {
   Continuation = "M",
   LongName = "L",
   LongLink = "K",
-  Pax = "x",
-  SolarisPax = "X",
   GlobalPax = "g",
 }
 /** Links, devices, folders and FIFOs have no data, whatever their size says. */
