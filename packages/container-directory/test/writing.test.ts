@@ -55,7 +55,8 @@ test("a write that runs out of room leaves the old file, and no other", () => {
     await new DirectoryContainer(process.argv[1]).write("a", new Uint8Array(1_000_000)).catch((error) => console.log(error.code));`;
   const output = execFileSync("sh", [
     "-c",
-    'ulimit -f 100 && exec "$@"',
+    // The limit would cut a report of coverage short too.
+    'unset NODE_V8_COVERAGE; ulimit -f 100 && exec "$@"',
     "sh",
     process.execPath,
     "--input-type=module",

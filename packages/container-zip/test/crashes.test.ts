@@ -42,7 +42,12 @@ test("kills during writes leave an old archive or a new one", async () => {
 test("a write that runs out of room leaves the old archive and nothing else", async () => {
   const before = buildZip([FILLER]);
   const path = temporaryFile("a.zip", before);
-  const limited = ["-c", 'trap "" XFSZ; ulimit -f 1000; exec "$0" "$@"', process.execPath];
+  // The limit would cut a report of coverage short too.
+  const limited = [
+    "-c",
+    'unset NODE_V8_COVERAGE; trap "" XFSZ; ulimit -f 1000; exec "$0" "$@"',
+    process.execPath,
+  ];
   const { stdout } = await run("sh", [
     ...limited,
     ...program(path, `await zip.write("a", Buffer.from("a"))`),

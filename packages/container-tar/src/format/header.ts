@@ -32,17 +32,15 @@ export class Header {
   get checksum(): number | undefined {
     const { block } = this;
     const [start, length] = FIELDS.checksum;
-    let sum = SPACE * length;
-    let highBytes = 0;
-    for (let index = 0; index < block.length; index++) {
-      if (index === start) index += length;
-      sum += block[index];
-      highBytes += block[index] >> 7;
-    }
+    if (block.length < BLOCK) return undefined;
     const stored = parseNumber(block, start, length);
-    return block.length === BLOCK && (stored === sum || stored === sum - 256 * highBytes)
-      ? sum
-      : undefined;
+    let sum = 0;
+    for (let index = 0; index < BLOCK; index++) sum += block[index];
+    for (let index = start; index < start + length; index++) sum += SPACE - block[index];
+    if (stored === sum) return sum;
+    const isHigh = (byte: number, index: number): boolean =>
+      byte > 127 && (index < start || index >= start + length);
+    return stored === sum - 256 * block.filter(isHigh).length ? sum : undefined;
   }
 
   /** GNU tar, whose magic ends in a space, keeps other things where ustar has the start of a long name. */

@@ -63,8 +63,11 @@ export async function openUntilAborted(
     throw error;
   });
   const { body, size, mediaType, version } = stream;
-  if (isBytes(body))
-    return { body, size: body.length, mediaType, version, close: () => stream.close?.() };
+  if (isBytes(body)) {
+    // A body that falls short of its size must still be found out.
+    const due = Math.max(size ?? 0, body.length);
+    return { body, size: due, mediaType, version, close: () => stream.close?.() };
+  }
   // A Node stream that fails while nobody reads it would otherwise end the process.
   (body as { on?(event: string, listener: () => void): void }).on?.("error", ignore);
   let isBegun = false;
