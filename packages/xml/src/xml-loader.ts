@@ -7,7 +7,7 @@ import { createEncoder, type XmlOutputEncoding } from "./writer/output-encoding.
 import type { XmlCatalog } from "./external/catalog.js";
 import type { LinkSettings } from "./external/read-linked.js";
 import { copyCatalog } from "./external/catalog-option.js";
-import { inflateWhole, isGzip } from "./gzip.js";
+import { contentOf, isGzip } from "./gzip/stored-bytes.js";
 import { createLinkLoaders } from "./external/linked-file.js";
 
 /** What can be written that each of these reads back. Every other encoding reads ASCII. */
@@ -100,9 +100,7 @@ export abstract class XmlLoader<T> implements ResourceLoader<T> {
   async load(resource: Resource): Promise<T> {
     const { name, mediaType } = resource;
     const stored = await resource.bytes();
-    const bytes = isGzip(stored)
-      ? await inflateWhole(stored, resource, this.#readOptions.onWarning)
-      : stored;
+    const bytes = await contentOf(stored, resource, this.#readOptions.onWarning);
     const recovery = this.#readOptions.recover
       ? (await import("./recovery/recovery.js")).createRecovery()
       : undefined;

@@ -1,6 +1,6 @@
 import { isBytes } from "@holdall/core/internal/containers";
 import type { XmlHandler } from "./handler.js";
-import { inflateIfGzip } from "./gzip.js";
+import { inflateIfGzip } from "./gzip/inflate.js";
 import type { XmlReadOptions } from "./read-options.js";
 import { CoreReader } from "./parser/core-reader.js";
 import { createRecovery } from "./recovery/recovery.js";

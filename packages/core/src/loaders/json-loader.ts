@@ -1,6 +1,5 @@
 import { weighJson } from "../cache/weights.js";
 import { isStandardSchema, type StandardSchema } from "../schemas/standard-schema.js";
-import { parseJson } from "../text/parse-json.js";
 import { checkReadsBack, type DecodingLoaderOptions } from "./built-in-loaders.js";
 import { CHECK_SAVED, type CachePolicy, type Resource, type ResourceLoader } from "./loader.js";
 import { resourceType, type ResourceToken, type ResourceType } from "./resource-type.js";
@@ -35,7 +34,7 @@ export class JsonLoader<T = unknown> implements ResourceLoader<T> {
     const text = await resource.text({ encoding });
     const value = allowComments
       ? (await import("../text/parse-commented-json.js")).parseCommentedJson(text)
-      : parseJson(text, false);
+      : await parsePlainJson(text);
     return this.#check(value);
   }
 
@@ -59,5 +58,14 @@ export class JsonLoader<T = unknown> implements ResourceLoader<T> {
     return schema
       ? (await import("../schemas/verdict.js")).applySchema(schema, value)
       : (value as T);
+  }
+}
+
+/** The code that finds and names a fault is loaded only for a file that has one. */
+async function parsePlainJson(text: string): Promise<unknown> {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return (await import("../text/parse-json.js")).parseJson(text, false);
   }
 }

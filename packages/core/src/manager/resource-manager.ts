@@ -1,7 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { Cancellation, raceAbort, throwIfAborted } from "../async/abort.js";
 import { Background } from "../async/background.js";
-import { runBatch, type BatchOptions } from "./batch.js";
 import {
   BytesResource,
   TextLoader,
@@ -26,6 +25,7 @@ import { limitOption } from "../errors/limits.js";
 import { LoaderRegistry } from "../loaders/loader-registry.js";
 import type { Resource, ResourceLoader } from "../loaders/loader.js";
 import { normalizeName } from "../names/names.js";
+import type { BatchOptions } from "./batch.js";
 import { handled } from "./open-resource.js";
 import { Resolver } from "./resolver.js";
 import {
@@ -177,6 +177,7 @@ export class ResourceManager<const Values extends readonly unknown[] = readonly 
         ? await this.listResources(globOrNames, options)
         : [...new Set(globOrNames)].sort();
     try {
+      const { runBatch } = await import("./batch.js");
       return await runBatch(
         (await this.#container.orderForReading?.(names, { signal: options.signal })) ?? names,
         (name, signal) => this.getResource(name, type, { signal }),

@@ -1,6 +1,6 @@
 import { resourceType, type CachePolicy, type ResourceLoader } from "@holdall/core";
 import type { XmlReadOptions } from "../read-options.js";
-import { inflateWhole, isGzip } from "../gzip.js";
+import { contentOf } from "../gzip/stored-bytes.js";
 
 /** A DTD, an entity or an include. */
 export interface LinkedFile {
@@ -28,11 +28,10 @@ export function createLinkLoaders(
     cache,
     async load(resource) {
       const { name, mediaType } = resource;
-      const bytes = await resource.bytes();
       return {
         name,
         mediaType,
-        bytes: isGzip(bytes) ? await inflateWhole(bytes, resource, onWarning) : bytes,
+        bytes: await contentOf(await resource.bytes(), resource, onWarning),
       };
     },
     sizeOf: ({ bytes }) => DTD_WEIGHT * bytes.length,

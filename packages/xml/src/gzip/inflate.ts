@@ -1,14 +1,11 @@
 import type { Resource } from "@holdall/core";
 import { collectBytes, concatBytes, isBytes } from "@holdall/core/internal/containers";
 import { maxBytesOf } from "@holdall/core/internal/loaders";
-import type { XmlReadOptions } from "./read-options.js";
+import type { XmlReadOptions } from "../read-options.js";
+import { isGzip } from "./stored-bytes.js";
 
 type Chunk = Uint8Array | string;
 type OnWarning = XmlReadOptions["onWarning"];
-
-export function isGzip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x1f && bytes[1] === 0x8b;
-}
 
 /** Inflates what was read on behalf of `resource`, within the limit that holds for its own bytes. */
 export async function inflateWhole(
