@@ -46,7 +46,11 @@ async function listAll(container: Container, glob: string | undefined): Promise<
 
 /** Checked for all before any is written, so that a refusal leaves the folder as it was. */
 function refuseToReplace(folder: string, names: readonly string[]): void {
-  const taken = names.filter((name) => lstatSync(join(folder, name), { throwIfNoEntry: false }));
+  const isTaken = (name: string): boolean =>
+    lstatSync(join(folder, name), { throwIfNoEntry: false }) !== undefined;
+  const topOf = (name: string): string => name.split("/", 1)[0];
+  const takenTops = new Set([...new Set(names.map(topOf))].filter(isTaken));
+  const taken = names.filter((name) => takenTops.has(topOf(name)) && isTaken(name));
   if (taken.length === 0) return;
   const others = taken.length > 1 ? `, like ${taken.length - 1} more` : "";
   const reason = `it exists already${others}; nothing was extracted, and --overwrite would replace it`;
