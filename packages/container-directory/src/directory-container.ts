@@ -38,7 +38,9 @@ import { NewFiles } from "./new-files.js";
 import { briefDescriptors, readFile, writeDescriptors } from "./read-file.js";
 import { Root } from "./root.js";
 
-const COPIES_AT_ONCE = 8;
+const COPIES_AT_ONCE = 16;
+/** From this many on, a copy gains more from a thread than starting it costs. */
+const MANY_FILES = 200;
 
 export interface DirectoryOptions {
   /** Finds a file in any letter case, if none has the exact name. */
@@ -149,22 +151,24 @@ export class DirectoryContainer implements Container {
     };
   }
 
-  #store(files: readonly FileToStore[], signal: AbortSignal | undefined): Promise<void> {
-    const newFiles = new NewFiles(this.#root);
-    return forEachAtOnce(files, COPIES_AT_ONCE, (file) =>
-      this.#change(file.name, signal, async (name) => {
-        const stream = await file.open();
-        try {
-          const { body, size } = stream;
-          const isPlain = isBytes(body) && file.replaces === undefined && !this.ignoreCase;
-          if (isPlain && (await newFiles.add(name, body, file))) return;
-          const chunks = contentOf({ name, open: async () => ({ body, size }) });
-          await this.#write(name, chunks, { ...file, signal, isCopy: !file.replaces });
-        } finally {
-          await stream.close?.();
-        }
-      }),
-    );
+  async #store(files: readonly FileToStore[], signal: AbortSignal | undefined): Promise<void> {
+    const newFiles =
+      files.length >= MANY_FILES && !this.ignoreCase ? new NewFiles(this.#root) : undefined;
+    const store = async (file: FileToStore, name: string): Promise<void> => {
+      const stream = await file.open();
+      try {
+        const { body, size } = stream;
+        const isPlain = isBytes(body) && file.replaces === undefined;
+        if (isPlain && (await newFiles?.add(name, body, file))) return;
+        const chunks = contentOf({ name, open: async () => ({ body, size }) });
+        await this.#write(name, chunks, { ...file, signal, isCopy: !file.replaces });
+      } finally {
+        await stream.close?.();
+      }
+    };
+    await forEachAtOnce(files, COPIES_AT_ONCE, (file) =>
+      this.#change(file.name, signal, (name) => store(file, name)),
+    ).finally(() => newFiles?.close());
   }
 
   async #write(

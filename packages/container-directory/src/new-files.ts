@@ -1,18 +1,10 @@
-// Loads late, with the first copy.
-import { pace } from "@holdall/core/internal/async";
+// Loads late, with the first copy of many files.
 import type { FileToStore } from "@holdall/core/internal/containers";
-import { discard, permissionsOfNew, renameOver, temporaryIn } from "@holdall/files";
-import {
-  closeSync,
-  futimesSync,
-  lstatSync,
-  mkdirSync,
-  openSync,
-  renameSync,
-  writeSync,
-} from "node:fs";
+import { discard, permissionsOfNew, temporaryIn } from "@holdall/files";
+import { lstatSync, mkdirSync } from "node:fs";
 import { sep } from "node:path";
 import type { Root } from "./root.js";
+import { WritingThread } from "./writing-thread.js";
 
 /** Up to this length, trips to the thread pool would take most of a file's time. */
 const MAX_BYTES = 1024 * 1024;
@@ -27,36 +19,26 @@ interface Folder {
 /** The quick way for what most of a copy is: small files whose names are free. Each is whole or absent. */
 export class NewFiles {
   readonly #folders = new Map<string, Promise<Folder>>();
+  readonly #thread = new WritingThread();
 
   constructor(private readonly root: Root) {}
 
-  /** False if it is no such file. */
+  /** False if it is no such file, or if it fails: the ordinary way then finds the cause. */
   async add(name: string, bytes: Uint8Array, { mode, modified }: FileToStore): Promise<boolean> {
     if (bytes.length > MAX_BYTES) return false;
     const cut = name.lastIndexOf("/") + 1;
     const folder = await this.#folderOf(name.slice(0, cut));
     const target = folder.path + sep + name.slice(cut);
-    await pace();
     if (isTaken(target, folder)) return false;
-    const path = temporaryIn(folder.path);
-    try {
-      const descriptor = openSync(path, "wx", permissionsOfNew(mode));
-      try {
-        for (let done = 0; done < bytes.length;) done += writeSync(descriptor, bytes, done);
-        if (modified) futimesSync(descriptor, new Date(), modified);
-      } finally {
-        closeSync(descriptor);
-      }
-      try {
-        renameSync(path, target);
-      } catch {
-        await renameOver({ path }, target, {});
-      }
-      return true;
-    } catch (error) {
-      discard(path);
-      throw error;
-    }
+    const temporary = temporaryIn(folder.path);
+    const permissions = permissionsOfNew(mode);
+    if (await this.#thread.write({ temporary, target, permissions, modified, bytes })) return true;
+    discard(temporary);
+    return false;
+  }
+
+  close(): Promise<void> {
+    return this.#thread.close();
   }
 
   /** `name` is empty or ends in a slash. */
