@@ -10,7 +10,9 @@ export type XPathValue = string | number | boolean | XPathNode | readonly XPathN
 export function admitNode(node: XPathNode, evaluation: Evaluation, what: string): XPathNode {
   if (!(node instanceof XmlNode || node instanceof XPathNamespace))
     throw new TypeError(
-      `${what} must be a string, a number, a boolean, a node of the tree or an array of nodes`,
+      (node as { nodeType?: number } | null)?.nodeType
+        ? `${what} is a DOM node; \`fromDom\` makes a tree of its document or element`
+        : `${what} must be a string, a number, a boolean, a node of the tree or an array of nodes`,
     );
   let first = node;
   if (isCharacterData(first))

@@ -1,4 +1,4 @@
-import { XPathError, XmlElement, parseXml, select } from "@holdall/loader-tree";
+import { XPathError, XmlElement, parseXml, select, toDom } from "@holdall/loader-tree";
 import { XPath } from "@holdall/xpath";
 import fc from "fast-check";
 import { failureOf } from "#support/promises";
@@ -7,6 +7,13 @@ const SHOP =
   '<shop><item price="3">oar</item><item price="">x<![CDATA[y]]></item><item price="9"/></shop>';
 const show = (expression, context, variables) =>
   new XPath(expression).nodes(context, variables).map(String);
+
+test("a DOM node is refused with the way to convert it", () => {
+  const tree = parseXml(SHOP);
+  const dom = toDom(tree);
+  expect(() => new XPath("//item").nodes(dom)).toThrow(/the context is a DOM node; `fromDom`/);
+  expect(() => new XPath("$a").nodes(tree, { a: [dom.documentElement] })).toThrow(/\$a .*fromDom/);
+});
 
 test("what XPath 3.1 refuses has its 1.0 meaning, and select says so", async () => {
   const { root } = parseXml(SHOP);
