@@ -195,3 +195,16 @@ test("transform reads beside a document that is named with backslashes", async (
     await holdall("transform", site, "text\\a.xml", "--stylesheet", `${site}/main.xsl`),
   ).toEqual({ status: 0, stdout: "beside", stderr: "" });
 });
+
+test.each(["1.0", "3.1"])(
+  "query in XPath %s prints only the namespaces in use",
+  async (version) => {
+    const files = temporaryFolder({
+      "a.xml":
+        '<r xmlns="urn:d" xmlns:w="urn:w" xmlns:x="urn:x" xmlns:y="urn:y"><w:t of="x:b"/></r>',
+    });
+    expect((await holdall("query", files, "a.xml", "//w:t", "--xpath", version)).stdout).toBe(
+      '<w:t xmlns:w="urn:w" xmlns:x="urn:x" of="x:b"/>\n',
+    );
+  },
+);

@@ -69,5 +69,6 @@ function plainValue(item: XPathItem | XPathNode): string | number | boolean {
   if (item instanceof Date) return item.toISOString();
   if (item.kind === "namespace") return item.uri;
   if (item.kind === "attribute") return item.value;
-  return item.kind === "text" || item.kind === "cdata" ? item.text : item.toString();
+  if (item.kind === "text" || item.kind === "cdata") return item.text;
+  return item.toString({ inherited: "used" });
 }

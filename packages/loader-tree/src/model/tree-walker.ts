@@ -3,6 +3,7 @@ import { declarationName, emitCData, emitEntityReference, trimSpace } from "@hol
 import type { XmlDocument } from "./document.js";
 import type { XmlElement } from "./element.js";
 import type { XmlText } from "./leaves.js";
+import type { XmlNamespace } from "./namespace.js";
 import type { XmlContent } from "./node.js";
 import { scopeAt, toNamespaces, withInherited } from "./scope.js";
 import {
@@ -12,6 +13,12 @@ import {
   type Layout,
   type LayoutOptions,
 } from "./layout.js";
+import { usedIn } from "./used-namespaces.js";
+
+export interface WalkOptions extends LayoutOptions {
+  /** Which of its ancestors' namespaces an element declares. Default: "all". */
+  inherited?: "all" | "used" | undefined;
+}
 
 /** Tells a handler what a node holds, one step at a time, so that a stream can pause it. */
 export class TreeWalker {
@@ -23,7 +30,7 @@ export class TreeWalker {
   constructor(
     private readonly top: XmlContent,
     private readonly handler: XmlHandler,
-    private readonly options: LayoutOptions,
+    private readonly options: WalkOptions,
   ) {
     checkLayoutOptions(options);
     this.#layouts = [outerLayout(top, options)];
@@ -62,12 +69,17 @@ export class TreeWalker {
   #startElement(element: XmlElement, outer: Layout): void {
     const declarations =
       element === this.top
-        ? withInherited(element, toNamespaces(scopeAt(element._parent)))
+        ? withInherited(element, this.#inherited(element))
         : element._declarations;
     this.handler.startElement?.(element._name, attributeEventsOf(element, declarations));
     this.#open.push(element);
     this.#layouts.push(layoutOf(element, outer));
     this.#next = element.firstChild;
+  }
+
+  #inherited(top: XmlElement): XmlNamespace[] {
+    const all = toNamespaces(scopeAt(top._parent));
+    return this.options.inherited === "used" ? usedIn(top, all) : all;
   }
 
   #endElement(layout: Layout): boolean {
