@@ -7,18 +7,18 @@ import {
   type Container,
 } from "holdall";
 import { showEntries } from "./entry-list.js";
-import { byId, choice, perform, showProgress } from "./page.js";
+import { readFolders, type Entry, type Folder } from "./folders.js";
+import { TAR, ZIP } from "./kinds.js";
+import { button, byId, element, perform } from "./page.js";
 import { clearPreview, showPreview } from "./preview.js";
-
-const TAR = /\.(?:tar(?:\.\w+)?|tgz)$/i;
-const ZIP = /\.(?:zip|jar|war|ear|apk|epub|docx|xlsx|pptx|od[tspg]|kmz|nupkg|whl)$/i;
-const MAX_PREVIEW_BYTES = 50_000_000;
+import { download } from "./reading.js";
+import { formatCount, formatName, formatSize } from "./wording.js";
 
 interface Level {
   readonly title: string;
   readonly container: Container;
   readonly manager: ResourceManager;
-  readonly names: readonly string[];
+  readonly root: Folder;
 }
 
 const trail: Level[] = [];
@@ -39,12 +39,12 @@ async function enter(
   signal: AbortSignal,
 ): Promise<string> {
   const manager = new ResourceManager(container);
-  const names = await manager.listResources(undefined, { signal }).catch(async (error: unknown) => {
+  const root = await readFolders(manager, signal).catch(async (error: unknown) => {
     await manager.close();
     throw error;
   });
   await leaveFrom(depth);
-  trail.push({ title, container, manager, names });
+  trail.push({ title, container, manager, root });
   return showLevel();
 }
 
@@ -54,45 +54,35 @@ async function leaveFrom(depth: number): Promise<void> {
 
 function showLevel(): string {
   const level = trail.at(-1)!;
-  const goBackTo = (depth: number) => () =>
-    void perform("", () => leaveFrom(depth + 1).then(showLevel));
+  const toCrumb = ({ title }: Level, depth: number): HTMLElement => {
+    const goBack = () => void perform("", () => leaveFrom(depth + 1).then(showLevel));
+    return element("li", button(goBack, formatName(title)));
+  };
+  byId("welcome").hidden = true;
   document.querySelector("main")!.hidden = false;
-  byId("trail").replaceChildren(...trail.map(({ title }, depth) => choice(title, goBackTo(depth))));
+  byId("trail").replaceChildren(...trail.map(toCrumb));
   clearPreview();
-  showEntries(level.names, (name) => {
-    void perform(`Reading ${name}…`, (signal) => choose(level, name, signal));
+  showEntries(level.root, {
+    choose: (entry) =>
+      void perform(`Reading ${formatName(entry.name)}…`, (signal) => choose(level, entry, signal)),
+    download: ({ name }) => void download(level.manager, name),
   });
-  return level.names.length === 1 ? "1 entry" : `${level.names.length} entries`;
+  return summarise(level);
 }
 
-async function choose(level: Level, name: string, signal: AbortSignal): Promise<string> {
+function summarise({ root }: Level): string {
+  return `${formatCount(root.files, "entry", "entries")}, ${formatSize(root.size)}`;
+}
+
+async function choose(level: Level, entry: Entry, signal: AbortSignal): Promise<string> {
+  const { name } = entry;
   const format = ZIP.test(name) ? ZipContainer : TAR.test(name) ? TarContainer : undefined;
   if (format) {
     const inner = format.inside(level.container, name, { ...readOptions(), leaveOpen: true });
     return enter(name, inner, trail.length, signal);
   }
-  clearPreview(name);
-  const content = await read(level.manager, name, signal);
-  await showPreview(name, content, signal);
-  return `${content.size.toLocaleString("en")} bytes`;
-}
-
-function read(manager: ResourceManager, name: string, signal: AbortSignal): Promise<Blob> {
-  return manager.withResource(
-    name,
-    async (resource) => {
-      const chunks: Uint8Array[] = [];
-      let done = 0;
-      for await (const chunk of resource.chunks()) {
-        showProgress((done += chunk.length), resource.size);
-        if (Math.max(done, resource.size ?? 0) > MAX_PREVIEW_BYTES)
-          throw new Error("it is too large to show");
-        chunks.push(chunk);
-      }
-      return new Blob(chunks as BlobPart[]);
-    },
-    { signal },
-  );
+  await showPreview(level.manager, entry, signal);
+  return summarise(level);
 }
 
 let chosenFile: File | undefined;
@@ -111,7 +101,11 @@ byId("source").addEventListener("submit", (event) => {
   if (url) open(url.includes("!/") ? url : `${url}!/`);
   else if (chosenFile) open(chosenFile);
 });
-byId("file").addEventListener("change", () => openFile(byId("file").files?.[0]));
+byId("file").addEventListener("change", () => {
+  openFile(byId("file").files?.[0]);
+  // Otherwise choosing the same file again would be no change.
+  byId("file").value = "";
+});
 document.addEventListener("dragover", (event) => event.preventDefault());
 document.addEventListener("drop", (event) => {
   event.preventDefault();

@@ -14,10 +14,16 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-export function choice(text: string, onClick: (button: HTMLElement) => void): HTMLElement {
-  const button = element("button", text);
-  button.addEventListener("click", () => onClick(button));
-  return element("li", button);
+export function span(className: string, ...children: (string | Node)[]): HTMLElement {
+  return Object.assign(element("span", ...children), { className });
+}
+
+export function button(onClick: () => void, ...children: (string | Node)[]): HTMLButtonElement {
+  return Object.assign(element("button", ...children), { onclick: onClick });
+}
+
+export function note(text: string): HTMLElement {
+  return Object.assign(element("p", text), { className: "note" });
 }
 
 const progress = document.querySelector("progress")!;
@@ -25,6 +31,11 @@ let running: AbortController | undefined;
 
 export function showProgress(done: number, total: number | undefined): void {
   if (total) progress.value = done / total;
+}
+
+export function showFailure(error: Error): void {
+  const excerpt = error.cause instanceof XmlError ? `\n${error.cause.excerpt}` : "";
+  byId("failure").textContent = error.message + excerpt;
 }
 
 /** Runs one task at a time: a new one aborts the last. Its result is the status to show. */
@@ -39,8 +50,7 @@ export async function perform(
   progress.removeAttribute("value");
   progress.hidden = false;
   const outcome = await task(signal).catch((error: Error) => {
-    const excerpt = error.cause instanceof XmlError ? `\n${error.cause.excerpt}` : "";
-    if (!signal.aborted) byId("failure").textContent = error.message + excerpt;
+    if (!signal.aborted) showFailure(error);
     return "";
   });
   if (signal.aborted) return;

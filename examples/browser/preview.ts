@@ -1,59 +1,99 @@
-import { parseXml, select, toXml, type XPathItem, type XmlDocument } from "holdall";
-import { byId, element, perform } from "./page.js";
+// The chosen entry, in each of the ways that it can be shown.
+import { parseXml, toXml, type ResourceManager } from "holdall";
+import { focusEntries } from "./entry-list.js";
+import type { Entry } from "./folders.js";
+import { HTML, IMAGE, XML } from "./kinds.js";
+import { button, byId, element, note, showFailure, showProgress, span } from "./page.js";
+import { offerQuery } from "./query.js";
+import { decode, download, readBlob, toDataUrl } from "./reading.js";
+import { markupView, textView } from "./source-view.js";
+import { formatName, formatSize } from "./wording.js";
 
-const MAX_CHARACTERS = 300_000;
-const MAX_RESULTS = 500;
-const IMAGE = /\.(?:png|jpe?g|gif|webp|avif|bmp|ico|svg)$/i;
-const XML = /\.(?:xml|rels|opf|ncx|xhtml|xsd|xslt?|svg|kml|gpx|pom)$/i;
+const MAX_PREVIEW_BYTES = 50_000_000;
 
-export function clearPreview(name = ""): void {
-  byId("name").textContent = name;
-  byId("query").hidden = true;
-  byId("results").replaceChildren();
+const main = document.querySelector("main")!;
+
+export function clearPreview(): void {
+  main.classList.remove("reading");
+  byId("bar").hidden = true;
+  byId("views").replaceChildren();
+  byId("content").replaceChildren(note("Choose an entry to see it here."));
+  offerQuery();
+}
+
+export async function showPreview(
+  manager: ResourceManager,
+  { name, size }: Entry,
+  signal: AbortSignal,
+): Promise<void> {
+  clearPreview();
   byId("content").replaceChildren();
-}
+  byId("name").replaceChildren(span("label", formatName(name)), span("size", formatSize(size)));
+  byId("download").onclick = () => void download(manager, name);
+  byId("bar").hidden = false;
+  main.classList.add("reading");
+  // On a narrow screen the list has just gone, and this button has come.
+  if (byId("back").checkVisibility()) byId("back").focus();
+  if ((size ?? Infinity) > MAX_PREVIEW_BYTES)
+    return showViews({ Note: note("This is too large to show. You can download it.") });
 
-export async function showPreview(name: string, content: Blob, signal: AbortSignal): Promise<void> {
+  const content = await readBlob(manager, name, { signal, onProgress: showProgress });
   const bytes = new Uint8Array(await content.arrayBuffer());
-  const image = IMAGE.test(name) ? await toImage(name, content) : undefined;
-  signal.throwIfAborted();
-  if (image) byId("content").append(image);
-  if (XML.test(name)) showXml(bytes);
-  else if (!image) showText(bytes.includes(0) ? "(binary data)" : new TextDecoder().decode(bytes));
-}
-
-/** An image runs no script, and a data URL has no share in this page's origin if it is opened. */
-async function toImage(name: string, content: Blob): Promise<HTMLElement> {
-  const reader = new FileReader();
-  reader.readAsDataURL(content.slice(0, content.size, /\.svg$/i.test(name) ? "image/svg+xml" : ""));
-  await new Promise((resolve) => (reader.onloadend = resolve));
-  return Object.assign(element("img"), { alt: name, src: reader.result });
-}
-
-function showText(text: string): void {
-  const shown = text.length > MAX_CHARACTERS ? `${text.slice(0, MAX_CHARACTERS)}\n…` : text;
-  byId("content").append(element("pre", shown));
-}
-
-function showXml(bytes: Uint8Array): void {
-  let document: XmlDocument;
-  try {
-    document = parseXml(bytes);
-  } catch (cause) {
-    showText(new TextDecoder().decode(bytes));
-    throw new Error((cause as Error).message, { cause });
+  const text = decode(bytes);
+  const views: Record<string, HTMLElement> = {};
+  if (IMAGE.test(name)) views.Image = imageView(name, await toDataUrl(name, content));
+  if (HTML.test(name) && text !== undefined) {
+    const { pageView } = await import("./page-view.js");
+    views.Page = await pageView(manager, name, text, signal);
   }
-  showText(toXml(document, { indent: "  " }));
-  byId("query").hidden = false;
-  byId("query").onsubmit = (event) => {
-    event.preventDefault();
-    byId("results").replaceChildren();
-    void perform("Searching…", async () => showResults(select(document, byId("xpath").value)));
-  };
+  signal.throwIfAborted();
+  if (XML.test(name) || text?.startsWith("<?xml ")) views.Source = xmlView(bytes, text);
+  else if (!views.Image) views.Source = plainView(text, HTML.test(name));
+  showViews(views);
 }
 
-function showResults(items: readonly XPathItem[]): string {
-  const rows = items.slice(0, MAX_RESULTS).map((item) => element("li", element("pre", `${item}`)));
-  byId("results").replaceChildren(...rows);
-  return items.length === 1 ? "1 result" : `${items.length} results`;
+function imageView(name: string, src: string): HTMLElement {
+  const image = Object.assign(element("img"), { alt: name, src });
+  image.onerror = () => image.replaceWith(note("This browser cannot show this image."));
+  return element("figure", image);
 }
+
+function plainView(text: string | undefined, isMarkup: boolean): HTMLElement {
+  if (text === undefined) return note("This is binary data. You can download it.");
+  if (text === "") return note("This file is empty.");
+  return isMarkup ? markupView(text) : textView(text);
+}
+
+/** A broken document is shown as it is, below its fault. */
+function xmlView(bytes: Uint8Array, text: string | undefined): HTMLElement {
+  try {
+    const document = parseXml(bytes);
+    offerQuery(document);
+    return markupView(toXml(document, { indent: "  " }));
+  } catch (cause) {
+    showFailure(new Error((cause as Error).message, { cause }));
+    return plainView(text, true);
+  }
+}
+
+function showViews(views: Record<string, HTMLElement>): void {
+  const titles = Object.keys(views);
+  const switches = titles.map((title) => button(() => show(title), title));
+  const show = (title: string): void => {
+    for (const each of switches) each.ariaPressed = String(each.textContent === title);
+    byId("content").replaceChildren(views[title]);
+    byId("content").scrollTo(0, 0);
+  };
+  if (titles.length > 1) byId("views").replaceChildren(...switches);
+  show(titles[0]);
+}
+
+function returnToEntries(): void {
+  main.classList.remove("reading");
+  focusEntries();
+}
+
+byId("back").addEventListener("click", returnToEntries);
+main.querySelector("section")!.addEventListener("keydown", (event) => {
+  if (event.key === "Escape") returnToEntries();
+});
