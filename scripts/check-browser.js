@@ -5,9 +5,12 @@ import { checkOtherOrigins, checkOwnOrigin } from "./browser/check-remote.js";
 import { checkServiceWorker } from "./browser/check-service-worker.js";
 import { checkSizes } from "./browser/check-sizes.js";
 import { checkStorage } from "./browser/check-storage.js";
-import { checkViewer } from "./browser/check-viewer.js";
 import { launch, visit } from "./browser/harness.js";
 import { EXPECTED, SAMPLES } from "./browser/samples.js";
+import { checkLargeArchive } from "./browser/viewer/check-large.js";
+import { checkLooks } from "./browser/viewer/check-looks.js";
+import { checkStrangersArchive } from "./browser/viewer/check-strangers.js";
+import { checkViewer } from "./browser/viewer/check-use.js";
 
 async function step(subject, check) {
   await check();
@@ -68,8 +71,19 @@ try {
   await step("a chapter from a service worker", () =>
     visit(browser, "examples/service-worker", { isStrict: false }, checkServiceWorker),
   );
-  await step("the viewer, whose screenshot is .cache/browser/viewer.png", () =>
-    visit(browser, "examples/browser", {}, checkViewer),
+  // The viewer brings a policy of its own.
+  await visit(browser, "examples/browser", { isStrict: false }, async (page) => {
+    await step("the viewer", () => checkViewer(page));
+    await step("a large archive in the viewer", () => checkLargeArchive(page));
+    await step("the viewer's looks, pictured in .cache/browser", () => checkLooks(page));
+  });
+  await step("a stranger's archive in the viewer", () =>
+    visit(
+      browser,
+      "examples/browser",
+      { isStrict: false, expectsBreaches: true },
+      checkStrangersArchive,
+    ),
   );
 } finally {
   await browser.close();

@@ -60,17 +60,19 @@ export async function visit(browser, source, options, inspect) {
   await visitBuilt(browser, outDir, options, inspect);
 }
 
-/** Lends `inspect` the page and its site. An uncaught error or a breach of the policy fails. */
-export async function visitBuilt(browser, folder, { files, routes, isStrict = true }, inspect) {
+/** Lends `inspect` the page and its site. An uncaught error fails, and so does a breach of the policy that is not expected. */
+export async function visitBuilt(browser, folder, options, inspect) {
+  const { files, routes, isStrict = true, expectsBreaches } = options;
   const headers = isStrict ? { "content-security-policy": STRICT_POLICY } : {};
   const site = await Site.start({ folder, files, routes, headers });
   const page = await browser.newPage({ viewport: { width: 1000, height: 600 } });
   const errors = [];
   page.on("pageerror", (error) => errors.push(error));
-  page.on(
-    "console",
-    (line) => /Content.Security.Policy/.test(line.text()) && errors.push(line.text()),
-  );
+  if (!expectsBreaches)
+    page.on(
+      "console",
+      (line) => /Content.Security.Policy/.test(line.text()) && errors.push(line.text()),
+    );
   try {
     await page.goto(`${site.url}/index.html`);
     await inspect(page, site);
