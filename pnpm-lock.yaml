@@ -123,9 +123,6 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
@@ -6762,7 +6759,8 @@ snapshots:
 
   yallist@5.0.0: {}
 
-  yaml@2.9.1: {}
+  yaml@2.9.1:
+    optional: true
 
   yargs-parser@20.2.9: {}
 

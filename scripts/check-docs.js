@@ -17,7 +17,9 @@ fs.mkdirSync(folder, { recursive: true });
 let samples = 0;
 for (const page of pages) {
   const text = fs.readFileSync(page, "utf8");
-  for (const { 1: code, index } of text.matchAll(/^```ts\n(.*?)^```/gms)) {
+  // The recipes need packages and generated files, so check-recipes.js compiles them.
+  const programs = page === "docs/recipes.md" ? [] : text.matchAll(/^```ts\n(.*?)^```/gms);
+  for (const { 1: code, index } of programs) {
     const line = text.slice(0, index).split("\n").length;
     fs.writeFileSync(`${folder}/${page.replaceAll("/", "-")}-${line}.mts`, code);
     samples++;

@@ -25,7 +25,7 @@ export function markupView(markup: string): HTMLElement {
   let opener = "";
   const blocks = split(markup).map((text, index) => {
     const [block, carried] = [toBlock(text), opener];
-    const paint = (): void => block.replaceChildren(...colour(carried, text));
+    const paint = (): void => block.replaceChildren(...intoLines(colour(carried, text)));
     if (index === 0) paint();
     else {
       painters.set(block, paint);
@@ -54,6 +54,21 @@ function toBlock(text: string): HTMLElement {
   const block = span("block", text);
   block.style.setProperty("--lines", String(Math.max(text.split("\n").length, text.length / 120)));
   return block;
+}
+
+/** A line that wraps goes on below its own indentation. */
+function intoLines(nodes: (string | Node)[]): HTMLElement[] {
+  const lines = [span("line")];
+  for (const node of nodes) {
+    const isPlain = typeof node === "string";
+    for (const part of (isPlain ? node : node.textContent!).split(/(?<=\n)/)) {
+      lines.at(-1)!.append(isPlain ? part : span((node as Element).className, part));
+      if (part.endsWith("\n")) lines.push(span("line"));
+    }
+  }
+  for (const line of lines)
+    line.style.setProperty("--indent", String(/^ */.exec(line.textContent)![0].length));
+  return lines;
 }
 
 /** `opener` begins the section that the last block left open. */
