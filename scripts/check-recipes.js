@@ -45,9 +45,6 @@ for (const recipe of recipes) {
     assert.ok(recipe.includes(`npx tsx ${programs.at(-1)}`), "a recipe runs its program");
   });
 }
-await step(`${programs.length} programs compile under strict`, () =>
-  shell(
-    `npx tsc --noEmit --strict --module nodenext --types node --allowImportingTsExtensions --erasableSyntaxOnly --verbatimModuleSyntax ${programs.join(" ")}`,
-  ),
-);
+const [, configure] = /`(npx tsc --init .*?)`/.exec(setUp);
+await step(`${programs.length} programs compile`, () => shell(`${configure}\nnpx tsc --strict`));
 fs.rmSync(scratch, { recursive: true });

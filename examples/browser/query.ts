@@ -1,4 +1,4 @@
-import { XmlNode, select, type XPathItem, type XmlDocument } from "holdall";
+import { XmlNode, select, toXmlExcerpt, type XPathItem, type XmlDocument } from "holdall";
 import { byId, element, perform } from "./page.js";
 import { markupView, textView } from "./source-view.js";
 import { formatCount } from "./wording.js";
@@ -25,7 +25,7 @@ function showResults(items: readonly XPathItem[]): string {
 }
 
 function resultView(item: XPathItem): HTMLElement {
-  if (item instanceof XmlNode) return markupView(shorten(item.toString({ inherited: "used" })));
+  if (item instanceof XmlNode) return markupView(shorten(toXmlExcerpt(item)));
   return textView(shorten(item instanceof Date ? item.toISOString() : String(item)));
 }
 

@@ -2,6 +2,7 @@ export { fromDom, toDom } from "./io/dom.js";
 export { readElements } from "./io/read-elements.js";
 export type { ReadElementsOptions } from "./io/read-elements.js";
 export { toXml, toXmlBytes, toXmlStream } from "./io/to-xml.js";
+export { toXmlExcerpt } from "./io/to-xml-excerpt.js";
 export type { ToXmlBytesOptions, ToXmlOptions } from "./model/markup.js";
 export { TreeBuilder } from "./io/tree-builder.js";
 export { TreeLoader } from "./io/tree-loader.js";

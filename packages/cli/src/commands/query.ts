@@ -1,4 +1,11 @@
-import { TreeLoader, XPathError, XmlDocument, select, type XPathItem } from "@holdall/loader-tree";
+import {
+  TreeLoader,
+  XPathError,
+  XmlDocument,
+  select,
+  toXmlExcerpt,
+  type XPathItem,
+} from "@holdall/loader-tree";
 import { XPath, type XPathNode } from "@holdall/xpath";
 import { describeFailure } from "../failure.js";
 import { findNames, withLocation, type LocationOptions } from "../location.js";
@@ -70,5 +77,5 @@ function plainValue(item: XPathItem | XPathNode): string | number | boolean {
   if (item.kind === "namespace") return item.uri;
   if (item.kind === "attribute") return item.value;
   if (item.kind === "text" || item.kind === "cdata") return item.text;
-  return item.toString({ inherited: "used" });
+  return toXmlExcerpt(item);
 }

@@ -5,7 +5,7 @@ import type { XmlAttribute } from "./attribute.js";
 import type { XmlDocument } from "./document.js";
 import type { LayoutOptions } from "./layout.js";
 import type { XmlContent, XmlNode } from "./node.js";
-import { TreeWalker, type WalkOptions } from "./tree-walker.js";
+import { TreeWalker } from "./tree-walker.js";
 import { ShowWriter, TreeWriter } from "./tree-writers.js";
 
 export interface ToXmlOptions extends LayoutOptions {
@@ -27,22 +27,18 @@ const keepShapes = /* @__PURE__ */ shapeKeeper(
 );
 
 /** For `toString` and `console.log`, which must work on any node and on an unfinished document. */
-export function describeNode(node: XmlNode, options: WalkOptions, maxLength: number): string {
+export function describeNode(node: XmlNode, indent: string | undefined, maxLength: number): string {
   if (node.kind === "attribute") {
     const { name, value } = node as XmlAttribute;
     return `${name}="${value.replace(/[&<"\0-\x1f]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
   }
   const [text = ""] = writePieces(
     node as XmlDocument | XmlContent,
-    { ...options, declaration: false },
+    { indent, declaration: false },
     maxLength + 1,
     true,
   );
-  return text.length > maxLength
-    ? `${text.slice(0, maxLength)}…`
-    : options.indent
-      ? text.trimEnd()
-      : text;
+  return text.length > maxLength ? `${text.slice(0, maxLength)}…` : indent ? text.trimEnd() : text;
 }
 
 export function* writePieces(

@@ -78,9 +78,9 @@ export abstract class XmlNode {
     return this._copy() as this;
   }
 
-  /** The node as XML. With `inherited: "used"`, an element declares only those of its ancestors' prefixes that occur in it. */
-  toString(options?: { inherited?: "all" | "used" | undefined }): string {
-    return describeNode(this, { inherited: options?.inherited }, Infinity);
+  /** The node as XML. */
+  toString(): string {
+    return describeNode(this, undefined, Infinity);
   }
 
   /** @internal A document in XML 1.1 may hold control characters. */
@@ -94,6 +94,6 @@ export abstract class XmlNode {
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `${this.constructor.name} ${describeNode(this, { indent: "  " }, INSPECT_LENGTH)}`;
+    return `${this.constructor.name} ${describeNode(this, "  ", INSPECT_LENGTH)}`;
   }
 }

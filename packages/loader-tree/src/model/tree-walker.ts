@@ -3,7 +3,6 @@ import { declarationName, emitCData, emitEntityReference, trimSpace } from "@hol
 import type { XmlDocument } from "./document.js";
 import type { XmlElement } from "./element.js";
 import type { XmlText } from "./leaves.js";
-import type { XmlNamespace } from "./namespace.js";
 import type { XmlContent } from "./node.js";
 import { scopeAt, toNamespaces, withInherited } from "./scope.js";
 import {
@@ -13,12 +12,6 @@ import {
   type Layout,
   type LayoutOptions,
 } from "./layout.js";
-import { usedIn } from "./used-namespaces.js";
-
-export interface WalkOptions extends LayoutOptions {
-  /** Which of its ancestors' namespaces an element declares. Default: "all". */
-  inherited?: "all" | "used" | undefined;
-}
 
 /** Tells a handler what a node holds, one step at a time, so that a stream can pause it. */
 export class TreeWalker {
@@ -30,7 +23,8 @@ export class TreeWalker {
   constructor(
     private readonly top: XmlContent,
     private readonly handler: XmlHandler,
-    private readonly options: WalkOptions,
+    private readonly options: LayoutOptions,
+    private readonly inherited = toNamespaces(scopeAt(top._parent)),
   ) {
     checkLayoutOptions(options);
     this.#layouts = [outerLayout(top, options)];
@@ -68,18 +62,11 @@ export class TreeWalker {
 
   #startElement(element: XmlElement, outer: Layout): void {
     const declarations =
-      element === this.top
-        ? withInherited(element, this.#inherited(element))
-        : element._declarations;
+      element === this.top ? withInherited(element, this.inherited) : element._declarations;
     this.handler.startElement?.(element._name, attributeEventsOf(element, declarations));
     this.#open.push(element);
     this.#layouts.push(layoutOf(element, outer));
     this.#next = element.firstChild;
-  }
-
-  #inherited(top: XmlElement): XmlNamespace[] {
-    const all = toNamespaces(scopeAt(top._parent));
-    return this.options.inherited === "used" ? usedIn(top, all) : all;
   }
 
   #endElement(layout: Layout): boolean {

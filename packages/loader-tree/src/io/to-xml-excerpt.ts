@@ -1,11 +1,26 @@
-import type { XmlElement } from "./element.js";
-import type { XmlNamespace } from "./namespace.js";
+import type { XmlElement } from "../model/element.js";
+import type { XmlNamespace } from "../model/namespace.js";
+import type { XmlNode } from "../model/node.js";
+import { scopeAt, toNamespaces } from "../model/scope.js";
+import { TreeWalker } from "../model/tree-walker.js";
+import { ShowWriter } from "../model/tree-writers.js";
 
 /** A whole name, and the colon that makes it a prefix. */
 const WORD = /([\p{L}_][\p{L}\p{M}\p{N}_.·-]*)(:?)/gu;
 
-/** Those of `namespaces` whose prefix occurs in or below `top`, in a name or a value. */
-export function usedIn(top: XmlElement, namespaces: XmlNamespace[]): XmlNamespace[] {
+/** As `toString`, but of the namespaces that an element inherits, it declares only those whose prefix occurs in it. */
+export function toXmlExcerpt(node: XmlNode): string {
+  if (node.kind !== "element") return node.toString();
+  const element = node as XmlElement;
+  const parts: string[] = [];
+  const writer = new ShowWriter((text) => parts.push(text), { fragment: true });
+  const walker = new TreeWalker(element, writer, {}, usedNamespaces(element));
+  while (walker.step());
+  return parts.join("");
+}
+
+function usedNamespaces(top: XmlElement): XmlNamespace[] {
+  const namespaces = toNamespaces(scopeAt(top._parent));
   const unseen = new Map(namespaces.map(({ prefix, uri }) => [prefix, uri]));
   const seeName = (name: { prefix: string; namespaceUri: string }): void => {
     if (unseen.get(name.prefix) === name.namespaceUri) unseen.delete(name.prefix);

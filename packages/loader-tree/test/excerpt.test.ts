@@ -1,4 +1,4 @@
-import { parseXml } from "@holdall/loader-tree";
+import { parseXml, toXmlExcerpt } from "@holdall/loader-tree";
 
 const OUTER = 'xmlns="urn:d" xmlns:a="urn:a" xmlns:ab="urn:ab" xmlns:w="urn:w"';
 const inside = (markup) => parseXml(`<top ${OUTER}>${markup}</top>`).root.firstChild;
@@ -14,11 +14,9 @@ test.each([
   ["a name that is not bound anew", '<w:p><a:b xmlns:a="urn:x"/></w:p>', 'xmlns:w="urn:w"'],
   ["a name, beside its own declarations", '<w:t xmlns:own="urn:own"/>', 'xmlns:w="urn:w"'],
 ])("an element shows the inherited namespaces that occur in %s", (_, markup, declarations) => {
-  expect(inside(markup).toString({ inherited: "used" })).toBe(
-    markup.replace(/^<[\w:]+/, `$& ${declarations}`),
-  );
+  expect(toXmlExcerpt(inside(markup))).toBe(markup.replace(/^<[\w:]+/, `$& ${declarations}`));
 });
 
-test("unless asked, an element shows all that it inherits", () => {
+test("toString shows all that an element inherits", () => {
   expect(String(inside("<w:t/>"))).toBe(`<w:t ${OUTER}/>`);
 });
