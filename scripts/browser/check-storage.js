@@ -1,4 +1,4 @@
-/* global holdall, checkContainer */
+/* global holdall, checkContainer, FileSystemWritableFileStream */
 import assert from "node:assert/strict";
 
 export async function checkStorage(page) {

@@ -23,9 +23,13 @@ export interface Container {
   isCurrent?(name: string, version: string, options?: AbortOptions): Promise<boolean>;
   openRandomAccess?(name: string, options?: AbortOptions): Promise<RandomAccess>;
   /** Stores the bytes whole or not at all. */
-  write?(name: string, bytes: Uint8Array, options?: AbortOptions): Promise<void>;
+  write?:
+    | { method(name: string, bytes: Uint8Array, options?: AbortOptions): Promise<void> }["method"]
+    | undefined;
   /** Fails with `NOT_FOUND` if there is no such file. */
-  remove?(name: string, options?: AbortOptions): Promise<void>;
+  remove?: { method(name: string, options?: AbortOptions): Promise<void> }["method"] | undefined;
+  // Those two are methods that may be `undefined`, as a read-only archive's are under exactOptionalPropertyTypes.
+
   /** Resolves once watching. `onError` hears of failures that come later. */
   watch?(
     onChange: (name: string) => void,
