@@ -7,7 +7,10 @@ process.chdir(path.join(import.meta.dirname, ".."));
 const pages = [
   "README.md",
   "CONTRIBUTING.md",
-  ...fs.readdirSync("docs").map((name) => `docs/${name}`),
+  ...fs
+    .readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
   ...fs.readdirSync("packages").map((name) => `packages/${name}/README.md`),
 ];
 const folder = ".cache/doc-samples";

@@ -40,7 +40,7 @@ export async function checkLargeArchive(page) {
   assert.ok((await texts("#content"))[0] === xml, "all of the file is shown");
   const lastBlock = page.locator("#content .block").last();
   await lastBlock.scrollIntoViewIfNeeded();
-  await lastBlock.locator(".comment").waitFor();
+  await lastBlock.locator(".comment").last().waitFor();
   assert.deepEqual(await lastBlock.locator(".tag").allTextContents(), ["rows"]);
   await assertSmall();
   await query("//row");

@@ -4,7 +4,7 @@ import path from "node:path";
 import { scratch } from "../harness.js";
 import { drive, fixture } from "./driver.js";
 
-const SCREENS = { desktop: { width: 1000, height: 600 }, phone: { width: 360, height: 700 } };
+const SCREENS = { desktop: { width: 1100, height: 640 }, phone: { width: 360, height: 700 } };
 
 /** docs/viewer.png is the picture of the desktop in the light scheme. */
 export async function checkLooks(page) {
