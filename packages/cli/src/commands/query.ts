@@ -1,4 +1,11 @@
-import { TreeLoader, XPathError, XmlDocument, select, type XPathItem } from "@holdall/loader-tree";
+import {
+  TreeLoader,
+  XPathError,
+  XmlDocument,
+  select,
+  toXmlExcerpt,
+  type XPathItem,
+} from "@holdall/loader-tree";
 import { XPath, type XPathNode } from "@holdall/xpath";
 import { describeFailure } from "../failure.js";
 import { findNames, withLocation, type LocationOptions } from "../location.js";
@@ -69,5 +76,6 @@ function plainValue(item: XPathItem | XPathNode): string | number | boolean {
   if (item instanceof Date) return item.toISOString();
   if (item.kind === "namespace") return item.uri;
   if (item.kind === "attribute") return item.value;
-  return item.kind === "text" || item.kind === "cdata" ? item.text : item.toString();
+  if (item.kind === "text" || item.kind === "cdata") return item.text;
+  return toXmlExcerpt(item);
 }

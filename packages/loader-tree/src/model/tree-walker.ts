@@ -24,6 +24,7 @@ export class TreeWalker {
     private readonly top: XmlContent,
     private readonly handler: XmlHandler,
     private readonly options: LayoutOptions,
+    private readonly inherited = toNamespaces(scopeAt(top._parent)),
   ) {
     checkLayoutOptions(options);
     this.#layouts = [outerLayout(top, options)];
@@ -61,9 +62,7 @@ export class TreeWalker {
 
   #startElement(element: XmlElement, outer: Layout): void {
     const declarations =
-      element === this.top
-        ? withInherited(element, toNamespaces(scopeAt(element._parent)))
-        : element._declarations;
+      element === this.top ? withInherited(element, this.inherited) : element._declarations;
     this.handler.startElement?.(element._name, attributeEventsOf(element, declarations));
     this.#open.push(element);
     this.#layouts.push(layoutOf(element, outer));
