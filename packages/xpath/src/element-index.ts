@@ -26,7 +26,7 @@ export class ElementIndex {
 
   /** In document order, in a new array. A part of the name that is `undefined` matches any. */
   below(origin: Parent, localName: string | undefined, uri: string | undefined): XmlElement[] {
-    const named = this.#named(localName, uri);
+    const named = this.named(localName, uri);
     if (origin === this.document) return named.slice();
     return named.slice(
       countBefore(named, origin._order + 1),
@@ -34,7 +34,7 @@ export class ElementIndex {
     );
   }
 
-  #named(localName: string | undefined, uri: string | undefined): XmlElement[] {
+  named(localName: string | undefined, uri: string | undefined): readonly XmlElement[] {
     if (!this.#all) rankTree(this.document, false, (this.#all = []));
     if (localName === undefined && uri === undefined) return this.#all;
     const key = `${localName ?? "*"} ${uri}`;

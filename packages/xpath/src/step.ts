@@ -11,6 +11,8 @@ import type { NodeSet } from "./values.js";
 export const Want = { All: 0, First: 1, Any: 2 } as const;
 export type Want = (typeof Want)[keyof typeof Want];
 
+const MANY_PARENTS = 64;
+
 /** One step of a path. From many nodes it visits none twice, and it sorts only where it has to. */
 export class CompiledStep {
   readonly probe: Probe;
@@ -78,6 +80,9 @@ export class CompiledStep {
         want,
       );
 
+    const rare = isPlain && want === Want.All && this.#rareChildren(origins, evaluation);
+    if (rare) return rare;
+
     const found: XPathNode[] = [];
     const limit = want === Want.Any || (want === Want.First && isOrdered) ? 1 : Infinity;
     for (let index = 0; index < origins.length && found.length < limit; index++) {
@@ -93,6 +98,21 @@ export class CompiledStep {
     const { localName, uri, filter } = this.probe;
     const named = evaluation.indexFor(origin)?.below(origin, localName, uri);
     return filter ? named?.filter((node) => filter(node, evaluation)) : named;
+  }
+
+  /** Where the document has fewer elements of the name than there are parents to look in, it asks those. */
+  #rareChildren(origins: NodeSet, evaluation: Evaluation): NodeSet | undefined {
+    const { localName, uri, filter } = this.probe;
+    if (this.axis !== "child" || this.probe.kind !== "element" || origins.length < MANY_PARENTS)
+      return undefined;
+    const [first] = origins;
+    if (!isParent(first) || topOf(first) !== topOf(origins.at(-1)!)) return undefined;
+    const named = evaluation.indexFor(first)?.named(localName, uri);
+    if (!named || named.length > origins.length) return undefined;
+    const parents = new Set<XPathNode | undefined>(origins);
+    return named.filter(
+      (node) => parents.has(node._parent) && (!filter || filter(node, evaluation)),
+    );
   }
 
   /** Where two chains meet, the rest is the same. */

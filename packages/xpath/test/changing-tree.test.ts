@@ -39,3 +39,20 @@ test("searches follow every change between them", () => {
     { numRuns: runs(300) },
   );
 });
+
+test("a rare child of many parents is the same before and after the document is indexed", () => {
+  const item = (n) =>
+    `<a n="${n}">${n % 50 ? "<c/>" : `<b n="${n}"><b n="in"/><a><b n="${n}.5"/></a></b><b n="x"/>`}</a>`;
+  const document = parseXml(
+    `<r><b n="out"/>${Array.from({ length: 101 }, (_, n) => item(n)).join("")}</r>`,
+  );
+  const query = new XPath("//a/b[@n != 'x']/@n");
+  const values = () =>
+    query
+      .nodes(document)
+      .map(({ value }) => value)
+      .join(" ");
+  expect([values(), values(), values()]).toEqual(Array(3).fill("0 0.5 50 50.5 100 100.5"));
+  document.root.getChildren("a")[50].getChild("b").detach();
+  expect([values(), values(), values()]).toEqual(Array(3).fill("0 0.5 100 100.5"));
+});
