@@ -2,7 +2,7 @@
 // classes does at run time.
 import fs from "node:fs";
 import path from "node:path";
-import { sourceOf } from "./targets.js";
+import { findSource } from "./bundle.js";
 
 function specifierFor(declaration, from) {
   return path
@@ -13,18 +13,23 @@ function specifierFor(declaration, from) {
 }
 
 /** `compiled` is where tsc has put the declarations of all sources. */
-export function placeDeclarations({ folder, sources, entries, isAllInOne }, compiled) {
+export function placeDeclarations({ folder, entries, isAllInOne }, compiled) {
   if (!entries.index) return;
   const types = path.join(folder, "dist/types");
   const placeOf = (source) => path.join(types, path.relative(folder, source));
 
-  for (const source of sources.map((file) => path.relative(".", file))) {
+  // Only what the entries lead to.
+  const reached = new Set(Object.values(entries));
+  for (const source of reached) {
     const file = placeOf(source).replace(/\.ts$/, ".d.ts");
-    const text = fs.readFileSync(path.join(compiled, source.replace(/\.ts$/, ".d.ts")), "utf8");
+    const declaration = path.join(compiled, path.relative(".", source)).replace(/\.ts$/, ".d.ts");
+    const text = fs.readFileSync(declaration, "utf8");
     // In `holdall` the packages lie side by side, so their names become relative paths.
-    const linked = text.replace(/(?<=from "|import\(")@holdall\/[\w/-]+/g, (specifier) =>
-      isAllInOne ? specifierFor(placeOf(sourceOf(specifier)), file) : specifier,
-    );
+    const linked = text.replace(/(?<=from "|import\(")[^"]+/g, (specifier) => {
+      const other = findSource({ isAllInOne }, specifier, source);
+      if (other) reached.add(other);
+      return other ? specifierFor(placeOf(other), file) : specifier;
+    });
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, linked);
   }

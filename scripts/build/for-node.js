@@ -1,4 +1,5 @@
 // dist/node/: CommonJS however it is loaded, so that `import` and `require` give the same classes.
+import { decode, encode } from "@jridgewell/sourcemap-codec";
 import { transformSync } from "@swc/core";
 import { bundle, findSource } from "./bundle.js";
 import { planChunks } from "./chunks.js";
@@ -17,8 +18,8 @@ const FROM_NODE = {
 /** Each `require` stays a plain call, which bundlers and tracers follow, but is made on first use. */
 const toLazyCommonJs = {
   name: "to-lazy-commonjs",
-  renderChunk: (code) =>
-    transformSync(code, {
+  renderChunk(chunk) {
+    const { code, map } = transformSync(chunk, {
       swcrc: false,
       sourceMaps: true,
       // One character beyond ASCII would double the size of the source in memory.
@@ -33,8 +34,16 @@ const toLazyCommonJs = {
         importInterop: "node",
         exportInteropAnnotation: false,
       },
-    }),
+    });
+    return { code, map: withoutNames(JSON.parse(map)) };
+  },
 };
+
+/** Nothing is renamed, so the names would only make the maps a quarter larger. */
+function withoutNames(map) {
+  const lines = decode(map.mappings).map((line) => line.map((segment) => segment.slice(0, 4)));
+  return { ...map, names: [], mappings: encode(lines) };
+}
 
 export async function buildForNode(target) {
   const chunks = planChunks(target);
