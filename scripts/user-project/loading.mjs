@@ -25,7 +25,7 @@ const FIRST_USES = {
   picomatch: () => manager.listResources("**/*.xml"),
   "@xmldom/xmldom": () => imported.parseDom("<a/>"),
   fontoxpath: () => imported.select(tree, "1"),
-  "fast-xml-parser": () => imported.parseXmlObject("<a/>"),
+  "fast-xml-parser": () => imported.parseXmlObject("<a/>", { preserveOrder: true }),
   exodus: () => imported.parseXml(Uint8Array.of(60, 97, 47, 62), { encoding: "big5" }),
 };
 for (const [name, use] of Object.entries(FIRST_USES)) {
