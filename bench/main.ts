@@ -9,6 +9,8 @@ const ALL = [
   "weights",
   "xml",
   "xml-options",
+  "objects",
+  "types",
   "xpath",
   "xslt",
   "zip",

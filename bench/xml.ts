@@ -1,6 +1,6 @@
 import { DOMParser } from "@xmldom/xmldom";
 import { XMLParser } from "fast-xml-parser";
-import { parseDom, parseXml, parseXmlObject, readXml, type XmlElement } from "holdall";
+import { parseDom, parseXml, readXml, type XmlElement } from "holdall";
 import { SaxesParser } from "saxes";
 import { parse as parseWithTxml } from "txml/txml";
 import {
@@ -66,11 +66,6 @@ const PAIRS: Record<string, [ours: Parse, theirs: Parse]> = {
     (bytes) => readAll(parseXml(bytes).root),
     (bytes) => readAllOfTxml(parseWithTxml(decode(bytes), { selfClosingTags: [] })),
   ],
-  "Objects / fast-xml-parser": [
-    parseXmlObject,
-    (bytes) =>
-      new XMLParser({ ignoreAttributes: false, parseTagValue: false }).parse(decode(bytes)),
-  ],
 };
 
 type State = (pair: string) => string[];
@@ -95,7 +90,7 @@ async function raceOnSamples(
 /** Dependencies are loaded by a parse of next to nothing, so that neither side's loading is timed. */
 function timeFirstParse(pair: string, side: number, sample: number): number {
   const [, bytes] = xmlSamples()[sample];
-  if (/DOM|Objects/.test(pair)) PAIRS[pair][side](Buffer.from("<a/>"));
+  if (pair.startsWith("DOM")) PAIRS[pair][side](Buffer.from("<a/>"));
   const start = performance.now();
   PAIRS[pair][side](bytes);
   return performance.now() - start;

@@ -1,7 +1,9 @@
 // Touches every part of Holdall that loads late. ../check-bundlers.js knows the right answers.
 import {
   DirectoryContainer,
+  JsonLoader,
   MemoryContainer,
+  ObjectLoader,
   ResourceError,
   ResourceManager,
   S3Container,
@@ -57,6 +59,37 @@ async function probeXml() {
   };
 }
 
+/** A Standard Schema that says `n` is an array of numbers. */
+const STANDARD = {
+  "~standard": {
+    version: 1,
+    vendor: "probe",
+    validate: (value) => ({ value }),
+    jsonSchema: {
+      input: () => ({ properties: { n: { type: "array", items: { type: "number" } } } }),
+    },
+  },
+};
+/** What `holdall types` writes for one element of the type xs:boolean. */
+const GENERATED = {
+  shapeVersion: 1,
+  namespaces: {},
+  document: { group: "choice", of: [{ element: "n", type: "xs:boolean" }] },
+  types: {},
+};
+
+async function probeSchemas() {
+  const manager = new ResourceManager(new MemoryContainer({ "a.json": "[1, /* two */ 2,]" }), {
+    loaders: [new JsonLoader({ schema: STANDARD, allowComments: true })],
+  });
+  const saved = await new ObjectLoader({ schema: GENERATED }).save({ n: true });
+  return {
+    typed: [STANDARD, GENERATED].map((schema) => parseXmlObject("<n>1</n>", { schema })),
+    savedObject: parseXml(saved).root.text,
+    commentedJson: await manager.getJson("a.json"),
+  };
+}
+
 async function probeStorage(url) {
   const folder = new ResourceManager(new DirectoryContainer("written"));
   await packZip(new MemoryContainer(FILES), "written/all.zip");
@@ -73,7 +106,12 @@ async function probeStorage(url) {
 }
 
 async function main(url) {
-  const results = { ...(await probe(url)), ...(await probeXml()), ...(await probeStorage(url)) };
+  const results = {
+    ...(await probe(url)),
+    ...(await probeXml()),
+    ...(await probeSchemas()),
+    ...(await probeStorage(url)),
+  };
   console.log(JSON.stringify(results));
 }
 

@@ -24,13 +24,13 @@ export const CONSTRUCTS = {
     ),
     documents: [
       [
-        `<r xmlns:p="u"><string> 00501 </string><token> a  b </token><boolean>1</boolean><double>-1E3</double>
+        `<r xmlns:p="urn:u"><string> 00501 </string><token> a  b </token><boolean>1</boolean><double>-1E3</double>
           <long>+07</long><decimal> 100.00</decimal><dateTime>2026-03-01T10:00:00+02:00</dateTime>
           <duration>P1DT2.5S</duration><base64Binary>QQ==</base64Binary><NMTOKENS>a b</NMTOKENS><QName>p:x</QName></r>`,
         {
           ...{ string: " 00501 ", token: "a b", boolean: true, double: -1000, long: 7 },
           ...{ decimal: "100.00", dateTime: "2026-03-01T10:00:00+02:00", duration: "P1DT2.5S" },
-          ...{ base64Binary: "QQ==", NMTOKENS: ["a", "b"], QName: "{u}x" },
+          ...{ base64Binary: "QQ==", NMTOKENS: ["a", "b"], QName: "{urn:u}x" },
         },
       ],
     ],
@@ -165,20 +165,20 @@ export const CONSTRUCTS = {
           complex("Circle", derive("complex", "extension", "Shape", sequence(element("radius")))) +
           complex("Dot", derive("complex", "restriction", "Shape", sequence(element("id")))) +
           root(sequence(element("s", "Shape", many), element("c", "Circle", 'minOccurs="0"'))),
-        target("u"),
+        target("urn:u"),
       ),
     },
     documents: [
       [
-        `<p:r xmlns:p="u" ${XSI} xsi:schemaLocation="u main.xsd"><p:s xsi:type="p:Circle"><p:id>1</p:id><p:radius>2</p:radius></p:s>
-          <s xmlns="u" xsi:type="Dot"><id>3</id></s><p:c xsi:type="p:Circle"><p:radius>4</p:radius></p:c></p:r>`,
+        `<p:r xmlns:p="urn:u" ${XSI} xsi:schemaLocation="urn:u main.xsd"><p:s xsi:type="p:Circle"><p:id>1</p:id><p:radius>2</p:radius></p:s>
+          <s xmlns="urn:u" xsi:type="Dot"><id>3</id></s><p:c xsi:type="p:Circle"><p:radius>4</p:radius></p:c></p:r>`,
         {
           s: [
             { "@_xsi:type": "Circle", id: [1], radius: 2 },
             { "@_xsi:type": "Dot", id: 3 },
           ],
           c: { "@_xsi:type": "Circle", radius: 4 },
-          "@_xsi:schemaLocation": "u main.xsd",
+          "@_xsi:schemaLocation": "urn:u main.xsd",
         },
       ],
     ],
@@ -224,20 +224,20 @@ export const CONSTRUCTS = {
     ),
     documents: [
       [
-        '<r xmlns:p="u" xmlns:q="v" id="1" p:id="x" n="y"><a>1</a><a>z</a><p:b k="q:name"> t<c/></p:b></r>',
+        '<r xmlns:p="urn:u" xmlns:q="urn:v" id="1" p:id="x" n="y"><a>1</a><a>z</a><p:b k="q:name"> t<c/></p:b></r>',
         {
           a: 1,
           "#content": [
             { "{}a": { "#content": ["z"] } },
             {
-              "{u}b": {
+              "{urn:u}b": {
                 "#content": [" t", { c: {} }],
                 "@_k": "q:name",
-                "@_{http://www.w3.org/2000/xmlns/}q": "v",
+                "@_{http://www.w3.org/2000/xmlns/}q": "urn:v",
               },
             },
           ],
-          ...{ "@_id": 1, "@_{u}id": "x", "@_{}n": "y" },
+          ...{ "@_id": 1, "@_{urn:u}id": "x", "@_{}n": "y" },
         },
       ],
     ],
@@ -251,7 +251,7 @@ export const CONSTRUCTS = {
   "includes, imports, and one local name in two namespaces": {
     files: {
       "main.xsd": xsd(
-        '<xs:include schemaLocation="sub folder/part.xsd"/><xs:import namespace="v" schemaLocation="other.xsd"/>' +
+        '<xs:include schemaLocation="sub folder/part.xsd"/><xs:import namespace="urn:v" schemaLocation="other.xsd"/>' +
           root(
             sequence(
               element("id", "Id"),
@@ -261,18 +261,18 @@ export const CONSTRUCTS = {
               attribute("n", "xs:QName") +
               '<xs:attribute ref="o:n"/>',
           ),
-        `${target("u")} xmlns:o="v"`,
+        `${target("urn:u")} xmlns:o="urn:v"`,
       ).replace("sub folder", "sub%20folder"),
       "sub folder/part.xsd": xsd(restricted("Id", "Base", "") + restricted("Base", "xs:int", "")),
       "other.xsd": xsd(
-        `<xs:import namespace="u" schemaLocation="main.xsd"/>${restricted("Id", "xs:string", "")}${element("id", "Id")}${attribute("n", "xs:int")}`,
-        target("v"),
+        `<xs:import namespace="urn:u" schemaLocation="main.xsd"/>${restricted("Id", "xs:string", "")}${element("id", "Id")}${attribute("n", "xs:int")}`,
+        target("urn:v"),
       ),
     },
     documents: [
       [
-        '<r xmlns="u" xmlns:z="v" n="x" z:n="4"><id>1</id><z:id>2</z:id><id xmlns="">3</id></r>',
-        { id: 1, "o:id": "2", ":id": 3, "@_n": "{u}x", "@_o:n": 4 },
+        '<r xmlns="urn:u" xmlns:z="urn:v" n="x" z:n="4"><id>1</id><z:id>2</z:id><id xmlns="">3</id></r>',
+        { id: 1, "o:id": "2", ":id": 3, "@_n": "{urn:u}x", "@_o:n": 4 },
       ],
     ],
     wrong: [{ id: "1", "o:id": "2", ":id": 3 }],

@@ -8,6 +8,7 @@ import {
   type Particle,
   type Wildcard,
 } from "../resolving/model.js";
+import { isAmbiguous } from "./ambiguity.js";
 import { claim, type Names } from "./names.js";
 
 export type Leaf = Particle & (ElementUse | Wildcard);
@@ -49,7 +50,10 @@ export function keyFor(name: string, taken: Set<string>, names: Names): string {
   return claim(taken, local, namespace === "" ? `:${local}` : names.prefixed(name));
 }
 
-/** Undefined if separate keys would lose the order of the elements. With `isWhole`, all share one. */
+/**
+ * Undefined if separate keys would lose the order of the elements, or leave in doubt which key one
+ * belongs to. With `isWhole`, all share one.
+ */
 function assign(
   content: Particle | undefined,
   names: Names,
@@ -81,6 +85,7 @@ function assign(
   };
   if (content) place(content, isWhole ? newSlot(CONTENT_KEY, true) : undefined);
 
+  if (content && hasNameInTwo(slotOf) && isAmbiguous(content)) return undefined;
   const mentions = [...slotOf.values()];
   const byFirst = [...new Set(mentions)];
   const byLast = [...new Set(mentions.toReversed())].reverse();
@@ -99,10 +104,21 @@ export function isArray({ key, max }: Slot): boolean {
   return max > 1 || key.startsWith(CONTENT_KEY);
 }
 
+function hasNameInTwo(slotOf: Layout["slotOf"]): boolean {
+  const homes = new Map<string, Slot>();
+  for (const [leaf, slot] of slotOf) {
+    for (const { name } of elementsOf(leaf)) {
+      if ((homes.get(name) ?? slot) !== slot) return true;
+      homes.set(name, slot);
+    }
+  }
+  return false;
+}
+
 /** A wildcard, or a group that repeats and has more than one kind of element. */
 function needsOrder(particle: Particle): boolean {
   if (!("group" in particle)) return "any" in particle;
-  const kinds = leavesOf(particle).map((leaf) => ("element" in leaf ? leaf.element.name : ""));
+  const kinds = leavesOf(particle).map((leaf) => ("element" in leaf ? leaf.element.name : leaf));
   return particle.max > 1 && new Set(kinds).size > 1;
 }
 

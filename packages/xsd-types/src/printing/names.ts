@@ -101,7 +101,7 @@ function wordsFor(node: XsdNode): string {
 
 function identifier(name: string): string {
   return name
-    .replace(/[^\p{ID_Continue}]+(\p{L}?)|[\u200c\u200d\u30fb\uff65]/gu, (_, next?: string) =>
+    .replace(/[^\p{ID_Continue}]+(\p{L}?)|[\p{Cf}\u30fb\uff65]/gu, (_, next?: string) =>
       next ? capital(next) : "_",
     )
     .replace(/^(?![\p{ID_Start}_])/u, "_");
