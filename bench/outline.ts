@@ -21,8 +21,7 @@ export function outlineOf(bytes: Uint8Array): Outline {
     for (const { name, value } of element.attributes)
       attributes[name] = (attributes[name] ?? true) && /^-?\d{1,9}$/.test(value);
     const seen = new Set<string>();
-    for (const child of element.children) {
-      if (child.kind !== "element") continue;
+    for (const child of element.getChildren()) {
       children[child.name] ||= seen.has(child.name);
       seen.add(child.name);
     }
