@@ -38,6 +38,18 @@ test("the value is the schema's output, and what is no schema is refused at once
   expect(() => new JsonLoader({ schema: { type: "object" } })).toThrow("Standard Schema");
 });
 
+test("a value that the schema would change on loading is not saved", async () => {
+  const waits = z.array(z.number().transform((seconds) => seconds * 1000));
+  const schema = z.object({ waits, day: z.coerce.date(), port: z.number().default(80) });
+  const manager = managerFor("", { schema });
+  const day = new Date(0);
+  await manager.saveResource("a", JsonResource, { waits: [0], day, note: "kept in the file" });
+  await expect(
+    manager.saveResource("a", JsonResource, { waits: [0, 5000], day }),
+  ).rejects.toMatchObject({ code: "SAVE_FAILED", cause: { problems: [{ path: ["waits", 1] }] } });
+  expect(await manager.getJson("a")).toEqual({ waits: [0], day, port: 80 });
+});
+
 test.each(["\n", "\r\n", "\r"])("allowComments reads lines that end in %j", async (end) => {
   const json = ['// "top', '{"url": "http://a/*b*/\\\\", /* , */', '"list": [1, // one', "],}"];
   expect(await managerFor(json.join(end), { allowComments: true }).getJson("a")).toEqual({

@@ -141,6 +141,20 @@ test.each([
   ["<a>2026-03-01T00:00:00.000Z</a>", z.coerce.date(), new Date("2026-03-01")],
   ["<a>9007199254740993</a>", z.coerce.bigint(), 9007199254740993n],
   ["<a>5</a>", z.string().transform(Number), 5],
+  ["<a> x <![CDATA[y]]> z<?pi?> <![CDATA[ ]]>\n</a>", z.string(), "x y z  "],
+  ["<a>\n<![CDATA[x]]>\n</a>", z.string(), "x"],
+  ["<a>100000000000000000000</a>", z.number(), 1e20],
+  ['<a u="m">x</a>', z.union([z.string(), z.object({ b: z.number().optional() })]), "x"],
+  ["<a><n>01</n><s>02</s></a>", z.looseRecord(z.string().regex(/^n/), z.int()), { n: 1, s: "02" }],
+  [
+    '<a k="x" j="1"><v>1</v></a>',
+    z.union([
+      z.object({ "@_k": z.literal("x"), "@_j": z.literal(false), v: z.string() }),
+      z.object({ "@_k": z.literal("x"), "@_j": z.literal(true), v: z.array(z.number()) }),
+      z.object({ "@_k": z.literal("y"), "@_j": z.literal(true) }),
+    ]),
+    { "@_k": "x", "@_j": true, v: [1] },
+  ],
 ])("%s is read and saved by its schema (%#)", async (xml, a, expected) => {
   expect(read(xml, a)).toEqual(expected);
   const saved = await new ObjectLoader({ schema: z.object({ a }) }).save({ a: expected });
@@ -152,6 +166,8 @@ test.each([
   ["<a>1,5</a>", z.number(), ["a"], '"1,5" is not a number'],
   ["<a>True</a>", z.boolean(), ["a"], "true, false, 1 or 0"],
   ["<a>9007199254740993</a>", z.int(), ["a"], "make it a string"],
+  ["<a>9007199254740993</a>", z.number(), ["a"], "make it a string"],
+  ["<a>1 <?pi?> 2</a>", z.number(), ["a"], "is not a number"],
   ["<a>x<b/></a>", z.string(), ["a"], "expected string"],
   ["<a><b>1</b><b>2</b></a>", z.object({ b: z.number() }), ["a", "b"], "received array"],
   [`<a ${NIL}>1</a>`, z.number().nullable(), ["a"], "yet has content"],
@@ -171,6 +187,11 @@ test("the common options apply, but not to what the schema decides", () => {
     "`preserveOrder` cannot be combined",
   );
   expect(() => new ObjectLoader({ schema: {} })).toThrow("must be a Standard Schema");
+});
+
+test("without trimming, indentation is no key for a strict object or a record", () => {
+  for (const a of [z.strictObject({ x: z.int() }), z.record(z.string(), z.int())])
+    expect(read("<a>\n  <x>1</x>\n</a>", a, { trimValues: false })).toEqual({ x: 1 });
 });
 
 test("a key that the schema would drop is not saved in silence", async () => {

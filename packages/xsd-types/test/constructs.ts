@@ -310,6 +310,71 @@ export const CONSTRUCTS = {
     ],
     wrong: [{ new: 2 }],
   },
+  "a pattern on a number or a boolean": {
+    files:
+      restricted("Zip", "xs:integer", '<xs:pattern value="\\d{5}"/>') +
+      restricted("Bit", "xs:boolean", '<xs:pattern value="0|1"/>') +
+      root(sequence(element("zip", "Zip"), element("bit", "Bit"))),
+    documents: [["<r><zip>00501</zip><bit>1</bit></r>", { zip: "00501", bit: "1" }]],
+    wrong: [
+      { zip: 501, bit: "1" },
+      { zip: "00501", bit: "yes" },
+    ],
+  },
+  "decimals that a number cannot tell apart": {
+    files:
+      listed("D", "xs:decimal", "10000000000000000001", "10000000000000000002", "0", "-.50") +
+      root(sequence(element("d", "D", many))),
+    documents: [
+      [
+        "<r><d>+010000000000000000002.0</d><d>-0.00</d><d>-0.5</d></r>",
+        { d: ["10000000000000000002", "0", "-.50"] },
+      ],
+    ],
+    wrong: [{ d: ["10000000000000000003"] }, { d: ["0.5"] }],
+  },
+  "a member that takes the type of a head which holds it": {
+    files: `<xs:element name="r" substitutionGroup="h"/>
+      <xs:element name="h"><xs:complexType>${sequence('<xs:element ref="h" minOccurs="0"/>')}</xs:complexType></xs:element>`,
+    documents: [["<r><r/></r>", { h: { r: {} } }]],
+    wrong: [{ r: {} }],
+  },
+  "a repeated choice of wildcards": {
+    files: root(
+      `<xs:choice ${many}>${["urn:a", "urn:b"].map((uri) => `<xs:any namespace="${uri}" processContents="skip"/>`).join("")}</xs:choice>`,
+    ),
+    documents: [
+      [
+        '<r><b xmlns="urn:b"/><a xmlns="urn:a"/></r>',
+        { "#content": [{ "{urn:b}b": {} }, { "{urn:a}a": {} }] },
+      ],
+    ],
+    wrong: [{ "#content2": [] }],
+  },
+  "a root whose untyped text has a prefix that the file needs too": {
+    files: root('<xs:anyAttribute processContents="skip"/>'),
+    documents: [
+      [
+        `<r ${XSI} xsi:noNamespaceSchemaLocation="main.xsd" k="xsi:nil"/>`,
+        {
+          "@_xsi:noNamespaceSchemaLocation": "main.xsd",
+          "@_{http://www.w3.org/2000/xmlns/}xsi": "http://www.w3.org/2001/XMLSchema-instance",
+          "@_{}k": "xsi:nil",
+        },
+      ],
+    ],
+    wrong: [{ "@_{}k": 1 }],
+  },
+  "xsi:type on xs:anySimpleType": {
+    files: root(sequence(element("v", "xs:anySimpleType", many))),
+    documents: [
+      [
+        `<r ${XSI} xmlns:s="http://www.w3.org/2001/XMLSchema"><v>1</v><v xsi:type="s:int">2</v></r>`,
+        { v: ["1", { "@_xsi:type": "{http://www.w3.org/2001/XMLSchema}int", "#content": ["2"] }] },
+      ],
+    ],
+    wrong: [{ v: [1] }],
+  },
   "numbers as text": {
     files:
       restricted("Serial", "xs:integer", "") +

@@ -80,6 +80,20 @@ test("saving names the path of what is wrong, and writes the schema's order and 
   );
 });
 
+test.each([
+  ["xs:integer xs:double", "<r>9007199254740993</r>", "--as-text integer"],
+  [
+    "xs:int xs:string",
+    `<r ${XSI} xmlns:s="http://www.w3.org/2001/XMLSchema" xsi:type="s:string">007</r>`,
+    "xs:string",
+  ],
+])("a union of %s does not make another value of a text", async (members, xml, words) => {
+  const union = `<xs:simpleType name="U"><xs:union memberTypes="${members}"/></xs:simpleType>`;
+  expect(problemsOf(xml, await schemaOf(union + element("r", "U")))).toEqual([
+    { line: 1, path: ["r"], message: expect.stringContaining(words) },
+  ]);
+});
+
 test("a document full of faults gets a hundred problems", async () => {
   expect(problemsOf(inRoot(Array(5000).fill("<x/>")), await order)).toHaveLength(100);
 });

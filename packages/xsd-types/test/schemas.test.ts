@@ -129,6 +129,13 @@ test("each type is named and has its documentation", async () => {
   expect(module).not.toMatch(/\bany;|\bimport\b/);
 });
 
+test("paragraphs of XHTML in documentation stay apart", async () => {
+  const says = "<xs:documentation><p>One.</p><p>T<b>w</b>o.</p></xs:documentation>";
+  expect(await generate(complex(`<xs:annotation>${says}</xs:annotation>`))).toContain(
+    " * One.\n *\n * Two.\n",
+  );
+});
+
 test("no text from the XSD breaks out of its string or comment", async () => {
   const breakOuts = [
     "*/ export const out = 1; /*",

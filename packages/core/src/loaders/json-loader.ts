@@ -51,7 +51,8 @@ export class JsonLoader<T = unknown> implements ResourceLoader<T> {
 
   /** @internal The schema judges what would be loaded, since JSON changes dates, NaN and more. */
   async [CHECK_SAVED](json: string): Promise<void> {
-    if (this.#options.schema) await this.#check(JSON.parse(json));
+    const { schema } = this.#options;
+    if (schema) await (await import("../schemas/saved-json.js")).checkSavedJson(schema, json);
   }
 
   async #check(value: unknown): Promise<T> {

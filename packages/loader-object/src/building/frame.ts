@@ -20,6 +20,8 @@ export class Frame {
   /** The object, once there is anything to put into it. */
   holder: Holder | undefined = undefined;
   text: unknown = undefined;
+  /** White space after `text`, which counts only if more text follows. */
+  gap = "";
   line = 1;
   child: Frame | undefined = undefined;
   readonly depth: number;

@@ -1,7 +1,7 @@
 import type { XmlAttributeEvent, XmlDeclaration, XmlHandler, XmlName } from "@holdall/xml";
 import { makeName } from "@holdall/xml/internal";
 import { Mismatch, listOf, type Scalar } from "../shape/scalars.js";
-import { OPEN, type Shape } from "../shape/shape.js";
+import { OPEN, fieldAt, type Shape } from "../shape/shape.js";
 import type { Dialect } from "./dialect.js";
 import type { Findings } from "./findings.js";
 import { Frame, type Holder } from "./frame.js";
@@ -80,14 +80,24 @@ export class ObjectBuilder implements XmlHandler {
     const { textKey, alwaysHasTextKey } = this.dialect;
     const isLeaf = frame.holder === undefined;
     const wantsTextKey = alwaysHasTextKey && shape === OPEN;
-    const isBare = shape.form === "either" && frame.attributes.length === 0 && !wantsTextKey;
-    if (isLeaf && (isBare || shape.form === "text")) return this.#read(frame, shape.scalar, text);
+    const isBare = isLeaf && shape.form === "either" && !wantsTextKey && !this.#needsObject(frame);
+    if (isBare || (isLeaf && shape.form === "text")) return this.#read(frame, shape.scalar, text);
 
     if (text !== "" || shape.text?.isRequired || (isLeaf && wantsTextKey))
       frame.set(textKey, this.#read(frame, shape.text?.shape.scalar, text, textKey));
     this.#addAttributes(frame);
     this.#addEmptyLists(frame);
     return (frame.holder ??= {});
+  }
+
+  /** Where text or an object would do, attributes that the shape does not name must not cost the text. */
+  #needsObject(frame: Frame): boolean {
+    const { shape, attributes, text } = frame;
+    if (shape === OPEN || text === undefined || shape.text) return attributes.length > 0;
+    return attributes.some(({ name }) => {
+      const key = this.dialect.attributeKey(frame, name);
+      return key !== undefined && fieldAt(shape, key) !== undefined;
+    });
   }
 
   #nilValueOf(frame: Frame): unknown {
@@ -104,7 +114,7 @@ export class ObjectBuilder implements XmlHandler {
       const key = dialect.attributeKey(frame, attributes[index].name);
       if (key === undefined) continue;
       const text = dialect.attributeText(attributes[index].value);
-      const field = shape === OPEN ? undefined : (shape.fields.get(key) ?? shape.rest);
+      const field = fieldAt(shape, key);
       const scalar = field?.shape.scalar;
       if (scalar)
         frame.set(key, this.#read(frame, field.isList ? listOf(scalar) : scalar, text, key));

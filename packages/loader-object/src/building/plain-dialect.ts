@@ -1,12 +1,12 @@
 // fast-xml-parser's conventions, down to its oddities: a test holds the two against each other.
 import type { XmlAttributeEvent, XmlName } from "@holdall/xml";
-import { declaredPrefix, intern, makeName } from "@holdall/xml/internal";
+import { declaredPrefix, intern, isBlank, makeName } from "@holdall/xml/internal";
 // @ts-expect-error It comes without types.
 import toNumber from "strnum";
 import { escapeLoneQuotes, unescape } from "../escapes.js";
 import { XSI_NAMESPACE } from "../shape/expanded-names.js";
 import { BOOLEAN } from "../shape/scalars.js";
-import { OPEN, OPEN_FIELD, type Shape } from "../shape/shape.js";
+import { OPEN, OPEN_FIELD, fieldAt, type Shape } from "../shape/shape.js";
 import { keysOf, type ObjectShapeOptions } from "../shape-options.js";
 import type { Dialect } from "./dialect.js";
 import { NO_ATTRIBUTES, type Frame } from "./frame.js";
@@ -49,33 +49,31 @@ export class PlainDialect implements Dialect {
   enter(frame: Frame, name: XmlName, attributes: readonly XmlAttributeEvent[]): void {
     const { shape, depth } = frame.parent!;
     const key = (frame.key = this.#elementKeys.get(name.name) ?? this.#learnElement(name));
-    const field = shape === OPEN ? OPEN_FIELD : (shape.fields.get(key) ?? shape.rest ?? OPEN_FIELD);
+    const field = fieldAt(shape, key) ?? OPEN_FIELD;
     frame.field = field;
     frame.shape = field.shape;
     frame.isNil = field.isNullable && attributes.some(isNil);
     frame.attributes = frame.isNil || this.#ignoresAttributes ? NO_ATTRIBUTES : attributes;
     if (this.#removesPrefixes && frame.attributes.some(isDeclaration))
       frame.attributes = attributes.filter((attribute) => !isDeclaration(attribute));
-    if (frame.shape.variants) frame.shape = this.#variantOf(frame);
+    if (frame.shape.variants) this.#narrow(frame);
     if (this.#isArray) this.#paths[depth + 1] = depth > 0 ? `${this.#paths[depth]}.${key}` : key;
   }
 
   addText(frame: Frame, given: string, isCData: boolean): void {
+    const { shape } = frame;
+    if (shape.scalar ?? shape.text) return this.#addDeclaredText(frame, given, isCData);
     const text = this.#trims && !isCData ? trim(given) : given;
     if (text.length === 0 && !isCData) return;
-    const parses =
-      this.#parsesText &&
-      !(frame.shape.scalar ?? frame.shape.text) &&
-      (this.#trims || text.trim() === text);
+    if (!this.#trims && isBlank(text) && stumblesOver(shape, this.textKey)) return;
+    const parses = this.#parsesText && (this.#trims || text.trim() === text);
     const piece = parses ? this.#parse(text) : text;
     frame.text = frame.text === undefined ? piece : `${frame.text as string}${piece as string}`;
   }
 
   attributeKey({ shape }: Frame, name: XmlName): string | undefined {
     const key = this.#attributeKeys.get(name.name) ?? this.#learnAttribute(name);
-    // A strict object or a record would stumble over what is only syntax.
-    const isSyntax = shape.rest && !shape.fields.has(key) && declaredPrefix(name) !== undefined;
-    return isSyntax ? undefined : key;
+    return stumblesOver(shape, key) && declaredPrefix(name) !== undefined ? undefined : key;
   }
 
   attributeText(text: string): string {
@@ -107,10 +105,30 @@ export class PlainDialect implements Dialect {
 
   leave(): void {}
 
-  #variantOf(frame: Frame): Shape {
-    const { key, byValue } = frame.shape.variants!;
-    const telling = frame.attributes.find(({ name }) => this.attributeKey(frame, name) === key);
-    return (telling && byValue.get(trim(telling.value))?.shape) ?? frame.shape;
+  /** Only the ends are trimmed. Trimming each piece would make one word, or one number, of two. */
+  #addDeclaredText(frame: Frame, given: string, isCData: boolean): void {
+    const end = this.#trims && !isCData ? endOf(given) : given.length;
+    const [text, gap] = [given.slice(0, end), given.slice(end)];
+    if (end === 0 && !isCData) {
+      if (frame.text !== undefined) frame.gap += gap;
+      return;
+    }
+    if (frame.text !== undefined) frame.text = (frame.text as string) + frame.gap + text;
+    else frame.text = this.#trims && !isCData ? trim(text) : text;
+    frame.gap = gap;
+  }
+
+  /** Takes the member of a union that the attributes choose. */
+  #narrow(frame: Frame): void {
+    for (let { shape } = frame; shape.variants; frame.shape = shape) {
+      const { key, byValue } = shape.variants;
+      const telling = frame.attributes.find(({ name }) => this.attributeKey(frame, name) === key);
+      const scalar = shape.fields.get(key)!.shape.scalar;
+      const value = telling && scalar?.read(this.attributeText(telling.value), this.resolve);
+      const variant = telling && byValue.get(String(value));
+      if (!variant) return;
+      ({ shape } = variant);
+    }
   }
 
   #learnElement({ name, localName }: XmlName): string {
@@ -137,6 +155,11 @@ export class PlainDialect implements Dialect {
   }
 }
 
+/** A strict object or a record would refuse what is only syntax or indentation under this key. */
+function stumblesOver(shape: Shape, key: string): boolean {
+  return (shape.isClosed || shape.rest?.(key)?.isList !== undefined) && !shape.fields.has(key);
+}
+
 function isDeclaration({ name }: XmlAttributeEvent): boolean {
   return declaredPrefix(name) !== undefined;
 }
@@ -148,11 +171,16 @@ function isNil({ name, value }: XmlAttributeEvent): boolean {
 
 /** A carriage return stays, since only a reference can have brought it. */
 function trim(text: string): string {
+  const end = endOf(text);
   let start = 0;
-  let end = text.length;
   while (start < end && isPadding(text.charCodeAt(start))) start++;
-  while (end > start && isPadding(text.charCodeAt(end - 1))) end--;
   return end - start === text.length ? text : text.slice(start, end);
+}
+
+function endOf(text: string): number {
+  let end = text.length;
+  while (end > 0 && isPadding(text.charCodeAt(end - 1))) end--;
+  return end;
 }
 
 function isPadding(code: number): boolean {

@@ -2,10 +2,11 @@
 import { quote } from "@holdall/core/internal/errors";
 import type { XmlAttributeEvent, XmlName } from "@holdall/xml";
 import { NamespaceScope, XMLNS_NAMESPACE, declaredPrefix, isBlank } from "@holdall/xml/internal";
+import { heldTo } from "../shape/built-in-types.js";
 import { XSI_NAMESPACE, expand, split } from "../shape/expanded-names.js";
 import { UNTYPED } from "../shape/from-stored.js";
 import { BOOLEAN, Mismatch, QUALIFIED_NAME, excerpt, listSome } from "../shape/scalars.js";
-import { allows, type Field } from "../shape/shape.js";
+import { allows, textShape, type Field } from "../shape/shape.js";
 import { CONTENT_KEY, TEXT_KEY } from "../shape/stored-shape.js";
 import type { Dialect } from "./dialect.js";
 import type { Findings } from "./findings.js";
@@ -132,6 +133,7 @@ export class XsdDialect implements Dialect {
       if (prefix === undefined) kept.push(attribute);
       else this.#scope.bind(prefix, attribute.value, frame.depth);
     }
+    if (frame.field.isAnySimple && kept.some(isXsiType)) frame.shape = UNTYPED.shape;
     frame.attributes = kept.flatMap((attribute) => {
       const { name, value } = attribute;
       if (name.namespaceUri !== XSI_NAMESPACE) return attribute;
@@ -149,6 +151,7 @@ export class XsdDialect implements Dialect {
     const name = QUALIFIED_NAME.read(text, this.resolve) as string | Mismatch;
     const { grammar, variants } = frame.shape;
     if (typeof name === "string") {
+      if (!grammar) frame.shape = textShape(heldTo(name, frame.shape.scalar!));
       if (!grammar || frame.shape === UNTYPED.shape) return name;
       const type = grammar.types.get(name);
       frame.shape = type?.shape ?? frame.shape;
@@ -194,6 +197,10 @@ export class XsdDialect implements Dialect {
 
 function isSyntax({ name: { namespaceUri } }: XmlAttributeEvent): boolean {
   return namespaceUri === XSI_NAMESPACE || namespaceUri === XMLNS_NAMESPACE;
+}
+
+function isXsiType({ name }: XmlAttributeEvent): boolean {
+  return name.namespaceUri === XSI_NAMESPACE && name.localName === "type";
 }
 
 /** Beside declared names, even one without a namespace has braces, so that the two kinds cannot meet. */

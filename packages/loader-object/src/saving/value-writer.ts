@@ -90,7 +90,8 @@ export class ValueWriter {
   *#element(name: string, field: Field, value: unknown): Work {
     // The name comes first, so that the root's namespace is the first that is met.
     const spelled = this.prefixes?.spell(name) ?? name;
-    const shape = this.#variantOf(field.shape, value);
+    const isRetyped = field.isAnySimple && isHolder(value);
+    const shape = isRetyped ? UNTYPED.shape : this.#variantOf(field.shape, value);
     if (isHolder(value)) {
       if (shape.form === "text") throw new TypeError("the schema has a simple value here");
       const entries = entriesOf(value);
@@ -142,7 +143,9 @@ export class ValueWriter {
 
   #start(name: string, attributes: Attribute[], mayIndent: boolean, value: unknown): void {
     if (this.#open.has(value)) throw new TypeError("it holds itself");
-    const declarations = (this.#open.size === 0 && this.prefixes?.declarations) || [];
+    const all = (this.#open.size === 0 && this.prefixes?.declarations) || [];
+    // The root may have kept one of these for its own text.
+    const declarations = all.filter(([ours]) => !attributes.some(([name]) => name === ours));
     this.markup.open(name, [...declarations, ...attributes], mayIndent);
     this.#open.add(value);
   }

@@ -1,11 +1,13 @@
 // XML Schema's own simple types. What becomes a string is checked for its form, not against a calendar.
 import { normalizeSpace, trimSpace } from "@holdall/xml/internal";
+import { XSD_NAMESPACE, split } from "./expanded-names.js";
 import {
   BOOLEAN,
   Mismatch,
   NUMBER,
   QUALIFIED_NAME,
   STRING,
+  TooLarge,
   listOf,
   refine,
   type Scalar,
@@ -51,7 +53,7 @@ const RANGES: Readonly<Record<string, readonly [min: number, max: number]>> = {
 
 const TOKEN: Scalar = { read: normalizeSpace };
 
-/** `asText` leaves a number as it is spelled. Undefined for a name that XML Schema 1.0 does not have. */
+/** `asText` leaves a number or a boolean as it is spelled. Undefined for a name that XML Schema 1.0 does not have. */
 export function builtInScalar(type: string, asText = false): Scalar | undefined {
   if (Object.hasOwn(FORMS, type)) return matching(type, FORMS[type]);
   if (isNumberType(type)) {
@@ -63,7 +65,20 @@ export function builtInScalar(type: string, asText = false): Scalar | undefined 
   if (type === "normalizedString") return { read: (text) => text.replace(/[\t\r\n]/g, " ") };
   if (type === "string" || type === "anySimpleType") return STRING;
   if (type === "QName" || type === "NOTATION") return QUALIFIED_NAME;
-  return type === "boolean" ? BOOLEAN : undefined;
+  if (type !== "boolean") return undefined;
+  return asText ? refine(BOOLEAN, (_, text) => trimSpace(text)) : BOOLEAN;
+}
+
+/** A union takes its first member that fits. That must not make a number of what `xsi:type` calls text. */
+export function heldTo(typeName: string, scalar: Scalar): Scalar {
+  const [namespace, type] = split(typeName);
+  const isText = namespace === XSD_NAMESPACE && builtInScalar(type) && !isNumberType(type);
+  if (!isText || type === "boolean" || type === "decimal") return scalar;
+  return refine(scalar, (value, text) =>
+    typeof value === "number" || typeof value === "boolean"
+      ? new Mismatch(text, `kept as xs:${type} by this union; see --as-text of \`holdall types\``)
+      : value,
+  );
 }
 
 export function isNumberType(type: string): boolean {
@@ -93,5 +108,5 @@ function exactly(type: string): (number: number, text: string) => unknown {
   const fits = Object.hasOwn(RANGES, type) ? Number.isSafeInteger : Number.isFinite;
   const expected = `an xs:${type} that a number in JSON can hold; to get it as text, run \`holdall types\` with --as-text ${type}`;
   // Adding zero turns -0, which JSON lacks too, into 0.
-  return (number, text) => (fits(number) ? number + 0 : new Mismatch(text, expected));
+  return (number, text) => (fits(number) ? number + 0 : new TooLarge(text, expected));
 }

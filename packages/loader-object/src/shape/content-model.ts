@@ -62,7 +62,7 @@ export class State {
 
   /** What could come next. */
   get expected(): Field[] {
-    return this.ways.flatMap((way) => [...advance(way, () => true)].map(([field]) => field));
+    return this.ways.flatMap((way) => [...advance(way, undefined)].map(([field]) => field));
   }
 
   /** One of these has to come before the content can end. */
@@ -78,10 +78,7 @@ export class State {
   }
 
   #findMove(name: string): Move | undefined {
-    const [namespace] = split(name);
-    const accepts = (field: Field): boolean =>
-      field.namespaces ? allows(field.namespaces, namespace) : field.name === name;
-    const found = this.ways.flatMap((way) => [...advance(way, accepts)]);
+    const found = this.ways.flatMap((way) => [...advance(way, name)]);
     if (found.length === 0) return undefined;
 
     // A schema has to leave no doubt here. In one that does, a declaration wins over a wildcard.
@@ -101,33 +98,53 @@ export class State {
   }
 }
 
-type Accepts = (field: Field) => boolean;
-
-/** Each field that can come next, before `end`, with what is left after it. */
-function* advance(way: Way, accepts: Accepts, end?: Way): Generator<[Field, Way]> {
+/** Each field of this name, or of any, that can come next before `end`, with what is left after it. */
+function* advance(way: Way, name: string | undefined, end?: Way): Generator<[Field, Way]> {
   for (let step = way; step && step !== end; step = step.rest) {
-    yield* enter(step, accepts);
+    yield* enter(step, name);
     if (step.min > 0) return;
   }
 }
 
-function* enter({ particle, min, max, rest }: Step, accepts: Accepts): Generator<[Field, Way]> {
+function* enter({ particle, min, max, rest }: Step, name?: string): Generator<[Field, Way]> {
   const after = max > 1 ? { particle, min: Math.max(0, min - 1), max: max - 1, rest } : rest;
   if (particle.kind === "field") {
-    if (accepts(particle.field)) yield [particle.field, after];
+    if (name === undefined || accepts(particle.field, name)) yield [particle.field, after];
   } else if (particle.kind === "sequence") {
     const items = particle.items.reduceRight((way: Way, item) => stepOf(item, way), after);
-    yield* advance(items, accepts, after);
+    yield* advance(items, name, after);
   } else if (particle.kind === "choice") {
-    for (const item of particle.items) yield* enter(stepOf(item, after), accepts);
+    for (const item of candidates(particle.items, name)) yield* enter(stepOf(item, after), name);
   } else {
     for (const item of particle.items) {
-      for (const [field] of enter(stepOf(item, undefined), accepts)) {
+      for (const [field] of enter(stepOf(item, undefined), name)) {
         const others = particle.items.filter((other) => other !== item);
         yield [field, stepOf(groupOf(`(${others.map(({ id }) => id)})`, "all", others), after)];
       }
     }
   }
+}
+
+function accepts(field: Field, name: string): boolean {
+  return field.namespaces ? allows(field.namespaces, split(name)[0]) : field.name === name;
+}
+
+/** A choice's elements by name, and its groups and wildcards under `undefined`. */
+const indexes = /* @__PURE__ */ new WeakMap<object, Map<string | undefined, Particle[]>>();
+
+/** A substitution group may have thousands of members, so they are not tried in turn. */
+function candidates(items: readonly Particle[], name: string | undefined): readonly Particle[] {
+  if (name === undefined) return items;
+  let index = indexes.get(items);
+  if (!index) {
+    indexes.set(items, (index = new Map()));
+    for (const item of items) {
+      const key = item.kind === "field" ? item.field.name : undefined;
+      if (index.has(key)) index.get(key)!.push(item);
+      else index.set(key, [item]);
+    }
+  }
+  return [...(index.get(name) ?? []), ...(index.get(undefined) ?? [])];
 }
 
 function stepOf(particle: Particle, rest: Way): Step {

@@ -1,4 +1,5 @@
 // A name that depends on no prefix: "{namespace}local", or "local" if it has no namespace.
+export const XSD_NAMESPACE = "http://www.w3.org/2001/XMLSchema";
 export const XSI_NAMESPACE = "http://www.w3.org/2001/XMLSchema-instance";
 
 export function expand(namespace: string, local: string): string {

@@ -2,7 +2,14 @@
 import type { StandardSchema } from "@holdall/core";
 import { messageOf } from "@holdall/core/internal/errors";
 import type { Keys } from "../shape-options.js";
-import { JsonSchemaCases, literalsOf, typesOf, type Case, type JsonSchema } from "./json-schema.js";
+import {
+  JsonSchemaCases,
+  literalsOf,
+  toRegExp,
+  typesOf,
+  type Case,
+  type JsonSchema,
+} from "./json-schema.js";
 import {
   BOOLEAN,
   Mismatch,
@@ -27,11 +34,15 @@ const LENIENCE: Readonly<Record<string, object>> = {
   arktype: { fallback: ({ base }: { base: unknown }) => base },
 };
 
-const INTEGER = /* @__PURE__ */ refine<number>(NUMBER, (number, text) =>
-  Math.abs(number) > Number.MAX_SAFE_INTEGER
-    ? new Mismatch(text, "an integer that a number can hold; to get it as text, make it a string")
-    : number,
-);
+/** An identifier of many digits would become another. */
+const UNROUNDED = /* @__PURE__ */ refine<number>(NUMBER, (number, text) => {
+  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER || !/^\s*[+-]?\d+\s*$/.test(text)) return number;
+  const isKept =
+    Number.isFinite(number) && (String(number) === text.trim() || BigInt(number) === BigInt(text));
+  return isKept
+    ? number
+    : new Mismatch(text, "an integer that a number can hold; to get it as text, make it a string");
+});
 
 /** `OPEN` for a schema that offers no JSON Schema. */
 export function shapeOfStandard(schema: StandardSchema, keys: Keys): Shape {
@@ -76,22 +87,37 @@ class JsonShapes {
 
     const named = new Set(objects.flat().flatMap(({ properties = {} }) => Object.keys(properties)));
     const fields = new Map([...named].map((key) => [key, this.#fieldOf(objects, key)]));
-    const isClosed = objects.every((parts) => parts.some((p) => p.additionalProperties === false));
-    const rest = this.#fieldOf(objects);
     const lists = [...fields.values()].filter(({ isList, isRequired }) => isList && isRequired);
     return {
       form: scalar ? "either" : "object",
       scalar,
       text: fields.get(this.keys.text),
       fields,
-      rest: isClosed || rest.isList !== undefined ? rest : undefined,
+      rest: this.#restOf(objects),
+      isClosed: objects.every((parts) => parts.some((p) => p.additionalProperties === false)),
       lists: lists.map(({ key }) => key),
       variants: this.#variantsOf(objects, [...named]),
       grammar: undefined,
     };
   }
 
-  #fieldOf(objects: readonly Case[], key?: string): Field {
+  /** Keys that match the same patterns share a field, since documents have no end of them. */
+  #restOf(objects: readonly Case[]): Shape["rest"] {
+    const parts = objects.flat();
+    const patterns = parts.flatMap((p) => Object.keys(p.patternProperties ?? {}).map(toRegExp));
+    if (patterns.length === 0 && !parts.some((p) => p.additionalProperties)) return undefined;
+    const fields = new Map<string, Field | undefined>();
+    return (key) => {
+      const id = patterns.map((pattern) => pattern.test(key)).join() + (key === this.keys.text);
+      if (!fields.has(id)) {
+        const isDescribed = objects.some((one) => this.cases.ofProperty(one, key).length > 0);
+        fields.set(id, isDescribed ? this.#fieldOf(objects, key) : undefined);
+      }
+      return fields.get(id);
+    };
+  }
+
+  #fieldOf(objects: readonly Case[], key: string): Field {
     const all = objects.flatMap((parts) => this.cases.ofProperty(parts, key));
     const types = all.flatMap(typesOf).filter((type) => type !== "null");
     const isList = types.length > 0 && types.every((type) => type === "array");
@@ -100,9 +126,9 @@ class JsonShapes {
     const items = arrays.flatMap((parts) => this.cases.ofItems(parts));
     const cases = key === this.keys.text ? all : isList ? items : [...others, ...items];
     return new Field(() => this.shapeOf(cases), {
-      key: key ?? "",
+      key,
       isList: isList ? true : types.length === 0 || types.includes("unknown") ? undefined : false,
-      isRequired: objects.every((parts) => parts.some(({ required }) => required?.includes(key!))),
+      isRequired: objects.every((parts) => parts.some(({ required }) => required?.includes(key))),
       isNullable: being(cases, "null").length > 0,
     });
   }
@@ -113,7 +139,7 @@ class JsonShapes {
     const strings = being(cases, "string").map(literalsOf);
     const items = being(isItem ? [] : cases, "array").flatMap((parts) => this.cases.ofItems(parts));
     const others = [
-      ...(has("number") ? [NUMBER] : has("integer") ? [INTEGER] : []),
+      ...(has("number") || has("integer") ? [UNROUNDED] : []),
       ...(has("boolean") ? [BOOLEAN] : []),
       ...(items.length > 0 ? [listOf(this.#scalarOf(items, true) ?? STRING)] : []),
     ];

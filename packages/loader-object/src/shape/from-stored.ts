@@ -4,7 +4,7 @@ import { makeName } from "@holdall/xml/internal";
 import { builtInScalar } from "./built-in-types.js";
 import { State, groupOf, type Particle } from "./content-model.js";
 import { expand, split } from "./expanded-names.js";
-import { Mismatch, listOf, oneOf, refine, unionOf, type Scalar } from "./scalars.js";
+import { Mismatch, listOf, listSome, oneOf, refine, unionOf, type Scalar } from "./scalars.js";
 import { Field, OPEN, textShape, type Shape } from "./shape.js";
 import {
   CONTENT_KEY,
@@ -44,10 +44,19 @@ export function scalarOfStored(type: StoredType, types: StoredShape["types"] = {
   const listed = oneOf(inner(type.base), type.values);
   if (type.base !== "xs:decimal") return listed;
   // 1.0 and 1.00 are one decimal, and the type has only the XSD's spelling of it.
-  return refine<string>(inner(type.base), (word, text) => {
-    const same = type.values.find((value) => Number(value) === Number(word));
-    return same ?? new Mismatch(text, type.values.join(" or "));
-  });
+  const spellings = new Map(type.values.map((value) => [plainDecimal(String(value)), value]));
+  const expected = listSome(type.values.map(String));
+  return refine<string>(
+    inner(type.base),
+    (word, text) => spellings.get(plainDecimal(word)) ?? new Mismatch(text, expected),
+  );
+}
+
+/** Without the sign and zeros that say nothing. A number would round it. */
+function plainDecimal(word: string): string {
+  const [whole, fraction = ""] = word.replace(/^[+-]?0*/, "").split(".");
+  const digits = `${whole}.${fraction.slice(0, [...fraction].findLastIndex((d) => d !== "0") + 1)}`;
+  return word.startsWith("-") && digits !== "." ? `-${digits}` : digits;
 }
 
 class StoredShapes {
@@ -137,6 +146,7 @@ class StoredShapes {
       isList: !!leaf.array,
       isNullable: !!leaf.nillable,
       mayBeEmpty: !!leaf.mayBeEmpty,
+      isAnySimple: leaf.type === "xs:anySimpleType",
     });
   }
 

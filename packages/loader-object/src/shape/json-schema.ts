@@ -39,17 +39,17 @@ export class JsonSchemaCases {
     ]);
   }
 
-  /** What a case says of one key or, without a key, of those that it does not name. Empty if nothing. */
-  ofProperty(parts: Case, key?: string): Case[] {
-    const names = ({ properties = {} }: Keywords): boolean =>
-      key !== undefined && Object.hasOwn(properties, key);
+  /** What a case says of one key. Empty if nothing. */
+  ofProperty(parts: Case, key: string): Case[] {
+    const names = ({ properties = {} }: Keywords): boolean => Object.hasOwn(properties, key);
     if (parts.some(names))
-      return intersect(parts.filter(names).map(({ properties }) => this.of(properties![key!])));
+      return intersect(parts.filter(names).map(({ properties }) => this.of(properties![key])));
     return parts
-      .flatMap(({ additionalProperties = false, patternProperties = {} }) => [
-        additionalProperties,
-        ...Object.values(patternProperties),
-      ])
+      .flatMap(({ additionalProperties = false, patternProperties = {} }) => {
+        const matching = Object.keys(patternProperties).filter((one) => toRegExp(one).test(key));
+        if (matching.length === 0) return [additionalProperties];
+        return matching.map((pattern) => patternProperties[pattern]);
+      })
       .flatMap((schema) => this.of(schema));
   }
 
@@ -72,6 +72,15 @@ export class JsonSchemaCases {
     }
     if (target !== undefined) return target as JsonSchema;
     throw new TypeError(`the JSON Schema refers to ${quote(reference)}, which is not in it`);
+  }
+}
+
+/** Libraries give a pattern without its flags. */
+export function toRegExp(pattern: string): RegExp {
+  try {
+    return new RegExp(pattern, "u");
+  } catch {
+    return new RegExp(pattern);
   }
 }
 

@@ -24,6 +24,9 @@ export class Mismatch {
   }
 }
 
+/** The text is of its type, but no number holds it. */
+export class TooLarge extends Mismatch {}
+
 const EXCERPT_LENGTH = 60;
 const VALUES_IN_MESSAGE = 10;
 const FINITE = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
@@ -112,13 +115,15 @@ export function unionOf(members: readonly Scalar[]): Scalar {
   return {
     hasNames: members.some(({ hasNames }) => hasNames),
     read(text, resolve) {
-      const expected: string[] = [];
+      const mismatches: Mismatch[] = [];
       for (const member of members) {
         const value = member.read(text, resolve);
-        if (!(value instanceof Mismatch)) return value;
-        expected.push(value.expected);
+        if (value instanceof Mismatch) mismatches.push(value);
+        else if (typeof value !== "number") return value;
+        // A double would take what an integer has refused to round.
+        else return mismatches.find((earlier) => earlier instanceof TooLarge) ?? value;
       }
-      return new Mismatch(text, expected.join(", nor "));
+      return new Mismatch(text, mismatches.map(({ expected }) => expected).join(", nor "));
     },
   };
 }

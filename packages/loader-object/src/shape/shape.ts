@@ -13,8 +13,10 @@ export interface Shape {
   readonly text: Field | undefined;
   /** Attributes and elements by key, the elements in the order in which they are written. */
   readonly fields: ReadonlyMap<string, Field>;
-  /** For every other key. */
-  readonly rest: Field | undefined;
+  /** What it says of a key that is not in `fields`. */
+  readonly rest: ((key: string) => Field | undefined) | undefined;
+  /** It refuses the keys of which it says nothing. */
+  readonly isClosed: boolean;
   /** The arrays that are there even if they are empty. */
   readonly lists: readonly string[];
   readonly variants: Variants | undefined;
@@ -56,6 +58,8 @@ export class Field {
   readonly isNullable: boolean = false;
   /** The XSD has a default for it, so its text may be empty whatever its type. */
   readonly mayBeEmpty: boolean = false;
+  /** It is an xs:anySimpleType, so with `xsi:type` it is kept as an untyped element. */
+  readonly isAnySimple: boolean = false;
   /** The expanded name, from an XSD. */
   readonly name: string | undefined = undefined;
   /** In place of a name, for a wildcard. */
@@ -84,12 +88,17 @@ export const OPEN: Shape = {
   text: undefined,
   fields: /* @__PURE__ */ new Map(),
   rest: undefined,
+  isClosed: false,
   lists: [],
   variants: undefined,
   grammar: undefined,
 };
 
 export const OPEN_FIELD = /* @__PURE__ */ new Field(() => OPEN);
+
+export function fieldAt(shape: Shape, key: string): Field | undefined {
+  return shape === OPEN ? undefined : (shape.fields.get(key) ?? shape.rest?.(key));
+}
 
 export function textShape(scalar: Scalar): Shape {
   return { ...OPEN, form: "text", scalar };

@@ -67,7 +67,9 @@ export class Declarations {
     if ("union" in variety) return [...new Set(variety.union.flatMap((one) => this.#simple(one)))];
     if ("values" in variety) return variety.values.map(({ value }) => literal(value));
     const { builtIn, asText } = variety;
-    if (isNumberType(builtIn) && !asText) return ["number"];
+    if (asText)
+      return builtIn === "boolean" ? ["true", "false", "1", "0"].map(literal) : ["string"];
+    if (isNumberType(builtIn)) return ["number"];
     if (/^(?:NMTOKENS|IDREFS|ENTITIES)$/.test(builtIn)) return ["string[]"];
     return [builtIn === "boolean" ? "boolean" : "string"];
   }
@@ -80,7 +82,9 @@ export class Declarations {
     const plain = simplified(type);
     if (plain.kind === "simple") {
       const values = type.kind === "simple" ? this.#simple(type) : [this.names.of(type)!];
-      return [...values, ...(isEmptiable ? ['""'] : []), ...nil];
+      const isAnySimple = "builtIn" in plain.variety && plain.variety.builtIn === "anySimpleType";
+      const retyped = isAnySimple ? [this.#use("UntypedElement")] : [];
+      return [...values, ...retyped, ...(isEmptiable ? ['""'] : []), ...nil];
     }
     const name = this.names.unionOf(plain) ?? this.names.of(plain)!;
     return [

@@ -9,7 +9,7 @@ import {
   type Wildcard,
 } from "../resolving/model.js";
 import { isAmbiguous } from "./ambiguity.js";
-import { claim, type Names } from "./names.js";
+import { NamePool, type Names } from "./names.js";
 
 export type Leaf = Particle & (ElementUse | Wildcard);
 
@@ -35,7 +35,7 @@ export interface Layout {
 }
 
 export function layOut(type: ComplexType, names: Names): Layout {
-  const taken = new Set<string>();
+  const taken = new NamePool();
   const keyed = type.attributes.map((one) => [`@_${keyFor(one.name, taken, names)}`, one] as const);
   // A particle may stand in several places by way of a group, and get another key in each.
   const content = type.content && copy(type.content);
@@ -45,9 +45,9 @@ export function layOut(type: ComplexType, names: Names): Layout {
 }
 
 /** The local name, unless a namesake from another namespace has taken that. */
-export function keyFor(name: string, taken: Set<string>, names: Names): string {
+export function keyFor(name: string, taken: NamePool, names: Names): string {
   const [namespace, local] = split(name);
-  return claim(taken, local, namespace === "" ? `:${local}` : names.prefixed(name));
+  return taken.claim(local, namespace === "" ? `:${local}` : names.prefixed(name));
 }
 
 /**
@@ -59,7 +59,7 @@ function assign(
   names: Names,
   isWhole: boolean,
 ): Pick<Layout, "slots" | "slotOf" | "isReordered"> | undefined {
-  const taken = new Set<string>();
+  const taken = new NamePool();
   const byName = new Map<string, Slot>();
   const slotOf = new Map<Leaf, Slot>();
   const newSlot = (key: string, isTagged: boolean): Slot => ({
@@ -72,7 +72,7 @@ function assign(
 
   const place = (particle: Particle, given: Slot | undefined): void => {
     const shared =
-      given ?? (needsOrder(particle) ? newSlot(claim(taken, CONTENT_KEY), true) : given);
+      given ?? (needsOrder(particle) ? newSlot(taken.claim(CONTENT_KEY), true) : given);
     if ("group" in particle) return particle.items.forEach((item) => place(item, shared));
     let slot = shared;
     if (!slot && "element" in particle) {
@@ -89,11 +89,13 @@ function assign(
   const mentions = [...slotOf.values()];
   const byFirst = [...new Set(mentions)];
   const byLast = [...new Set(mentions.toReversed())].reverse();
-  const slots = [byFirst, byLast].find((order) => !content || spanOf(content, slotOf, order));
+  const slots = [byFirst, byLast].find(
+    (order) => !content || spanOf(content, slotOf, new Map(order.map((slot, at) => [slot, at]))),
+  );
   if (!slots) return undefined;
-  for (const slot of slots) {
-    [slot.min, slot.max] = count(content!, (leaf) => slotOf.get(leaf) === slot);
-    const takenTags = new Set<string>();
+  for (const [slot, counts] of content ? count(content, slotOf) : []) {
+    [slot.min, slot.max] = counts;
+    const takenTags = new NamePool();
     for (const { name } of slot.leaves.flatMap(elementsOf))
       if (slot.tags?.has(name) === false) slot.tags.set(name, keyFor(name, takenTags, names));
   }
@@ -130,10 +132,10 @@ function leavesOf(particle: Particle): Leaf[] {
 function spanOf(
   particle: Particle,
   slotOf: Layout["slotOf"],
-  order: readonly Slot[],
+  order: ReadonlyMap<Slot, number>,
 ): [first: number, last: number] | undefined {
   if (!("group" in particle)) {
-    const index = order.indexOf(slotOf.get(particle)!);
+    const index = order.get(slotOf.get(particle)!)!;
     return [index, index];
   }
   let [first, last] = [Infinity, -Infinity];
@@ -145,16 +147,27 @@ function spanOf(
   return [first, last];
 }
 
-function count(particle: Particle, counts: (leaf: Leaf) => boolean): [min: number, max: number] {
+type Counts = Map<Slot, [min: number, max: number]>;
+
+/** How many elements a particle gives each slot. */
+function count(particle: Particle, slotOf: Layout["slotOf"]): Counts {
   const { min, max } = particle;
-  if (!("group" in particle)) return counts(particle) ? [min, max] : [0, 0];
+  if (!("group" in particle)) return new Map([[slotOf.get(particle)!, [min, max]]]);
+  const bySlot = new Map<Slot, [number, number][]>();
+  for (const [slot, counts] of particle.items.flatMap((item) => [...count(item, slotOf)])) {
+    if (bySlot.has(slot)) bySlot.get(slot)!.push(counts);
+    else bySlot.set(slot, [counts]);
+  }
   const isChoice = particle.group === "choice";
-  const [first = [0, 0], ...others] = particle.items.map((item) => count(item, counts));
-  const [least, most] = others.reduce(
-    ([a, b], [c, d]) => (isChoice ? [Math.min(a, c), Math.max(b, d)] : [a + c, b + d]),
-    first,
-  );
-  return [least * min, most && most * max];
+  const totals: Counts = new Map();
+  for (const [slot, all] of bySlot) {
+    const [least, most] = all.reduce(([a, b], [c, d]) =>
+      isChoice ? [Math.min(a, c), Math.max(b, d)] : [a + c, b + d],
+    );
+    const isAvoidable = isChoice && all.length < particle.items.length;
+    totals.set(slot, [isAvoidable ? 0 : least * min, most * max]);
+  }
+  return totals;
 }
 
 function copy(particle: Particle): Particle {

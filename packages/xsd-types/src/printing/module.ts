@@ -1,7 +1,7 @@
 import type { ComplexType, Schema } from "../resolving/model.js";
 import { Declarations } from "./declarations.js";
 import { keyFor, layOut, type Layout } from "./layout.js";
-import { Names } from "./names.js";
+import { NamePool, Names } from "./names.js";
 import { ShapeData } from "./shape-data.js";
 import { SHARED_TYPES } from "./shared-types.js";
 import { comment, dataText, literal, unionText } from "./source-text.js";
@@ -19,7 +19,7 @@ export function printModule(schema: Schema): string {
   const layouts = new Map<ComplexType, Layout>();
   const layoutOf = (type: ComplexType): Layout =>
     layouts.get(type) ?? layouts.set(type, layOut(type, names)).get(type)!;
-  const taken = new Set<string>();
+  const taken = new NamePool();
   const roots = new Map(schema.roots.map((root) => [keyFor(root.name, taken, names), root]));
 
   const declarations = new Declarations(names, layoutOf);

@@ -11,13 +11,31 @@ const RESERVED =
   return static string super switch symbol this throw true try typeof undefined unique unknown var void while
   with yield __proto__ Array Object Document XsiAttributes UntypedElement Nil Empty`.split(/\s+/);
 
-/** The first of `wishes` that is free, or else the last with a number. */
-export function claim(taken: Set<string>, ...wishes: string[]): string {
-  let name = wishes.find((wish) => !taken.has(wish));
-  for (let serial = 2; name === undefined || taken.has(name); serial++)
-    name = wishes.at(-1)! + serial;
-  taken.add(name);
-  return name;
+/** Hands out each name once. */
+export class NamePool {
+  readonly #taken: Set<string>;
+  readonly #serials = new Map<string, number>();
+
+  constructor(reserved: readonly string[] = []) {
+    this.#taken = new Set(reserved);
+  }
+
+  has(name: string): boolean {
+    return this.#taken.has(name);
+  }
+
+  /** The first of `wishes` that is free, or else the last with a number. */
+  claim(...wishes: string[]): string {
+    const stem = wishes.at(-1)!;
+    let name = wishes.find((wish) => !this.has(wish));
+    while (name === undefined || this.has(name)) {
+      const serial = (this.#serials.get(stem) ?? 1) + 1;
+      this.#serials.set(stem, serial);
+      name = stem + serial;
+    }
+    this.#taken.add(name);
+    return name;
+  }
 }
 
 /** The prefixes of the namespaces, and the identifiers of the types. Whoever comes first keeps the plain name. */
@@ -25,22 +43,22 @@ export class Names {
   /** Those that `prefixed` has used, by prefix. */
   readonly namespaces: Record<string, string> = {};
   readonly #prefixes = new Map([[XML_NAMESPACE, "xml"]]);
-  readonly #takenPrefixes = new Set(["xml", "xmlns", "xsi", "__proto__"]);
+  readonly #takenPrefixes = new NamePool(["xml", "xmlns", "xsi", "__proto__"]);
   readonly #identifiers = new Map<Type, string>();
   readonly #unions = new Map<Type, string>();
   readonly #labels = new Map<Type, string>();
 
   constructor(private readonly schema: Schema) {
     this.#prefixes.set(XSI_NAMESPACE, "xsi");
-    const taken = new Set(RESERVED);
-    const labels = new Set<string>();
+    const taken = new NamePool(RESERVED);
+    const labels = new NamePool();
     const named = schema.types.filter(({ node }) => node!.isGlobal);
     // A name that needs no mending is claimed before any that is mended into it.
     for (const type of named) {
       const local = type.node!.require("name");
-      this.#labels.set(type, claim(labels, local, this.prefixed(type.node!.name)));
+      this.#labels.set(type, labels.claim(local, this.prefixed(type.node!.name)));
       if (identifier(local) === local && !taken.has(local))
-        this.#identifiers.set(type, claim(taken, local));
+        this.#identifiers.set(type, taken.claim(local));
     }
     for (const type of schema.types.filter((type) => !this.#identifiers.has(type))) {
       const own = identifier(wordsFor(type.node!));
@@ -50,11 +68,11 @@ export class Names {
       const other = isForeign
         ? capital(this.#prefixOf(targetNamespace)) + capital(own)
         : `${own}Type`;
-      this.#identifiers.set(type, claim(taken, own, identifier(other)));
+      this.#identifiers.set(type, taken.claim(own, identifier(other)));
     }
     for (const type of named) {
       if (type.kind === "complex" && (type.derived.length > 0 || type.isAbstract))
-        this.#unions.set(type, claim(taken, `Any${capital(this.#identifiers.get(type)!)}`));
+        this.#unions.set(type, taken.claim(`Any${capital(this.#identifiers.get(type)!)}`));
     }
   }
 
@@ -83,7 +101,7 @@ export class Names {
     if (!this.#prefixes.has(namespace)) {
       const declared = this.schema.files.flatMap(({ prefixes }) => [...prefixes]);
       const wishes = declared.filter(([prefix, uri]) => prefix && uri === namespace);
-      this.#prefixes.set(namespace, claim(this.#takenPrefixes, ...wishes.map(([p]) => p), "ns"));
+      this.#prefixes.set(namespace, this.#takenPrefixes.claim(...wishes.map(([p]) => p), "ns"));
     }
     const prefix = this.#prefixes.get(namespace)!;
     this.namespaces[prefix] = namespace;

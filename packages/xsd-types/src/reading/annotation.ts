@@ -1,6 +1,9 @@
 import type { XmlName } from "@holdall/xml";
 import { normalizeSpace } from "@holdall/xml/internal";
 
+/** XHTML's elements that begin a line. */
+const BLOCK = /^(?:p|br|div|li|dt|dd|tr|td|th|pre|h\d)$/;
+
 /** Gathers the text of the `xs:documentation` elements in one `xs:annotation`. */
 export class Annotation {
   readonly paragraphs: string[] = [];
@@ -11,6 +14,7 @@ export class Annotation {
 
   start({ localName }: XmlName): void {
     this.#open.push(localName);
+    if (this.#open[0] === "documentation" && BLOCK.test(localName)) this.#text += "\n\n";
   }
 
   text(text: string): void {

@@ -1,9 +1,10 @@
 import { quote } from "@holdall/core/internal/errors";
+import { XSD_NAMESPACE } from "@holdall/loader-object/internal";
 import { XmlError, XmlReader, type XmlAttributeEvent, type XmlName } from "@holdall/xml";
 import { XML_NAMESPACE, declaredPrefix } from "@holdall/xml/internal";
 import { Annotation } from "./annotation.js";
 import { allowsAttribute, allowsChild } from "./vocabulary.js";
-import { XSD_NAMESPACE, XsdNode, type XsdFile } from "./xsd-node.js";
+import { XsdNode, type XsdFile } from "./xsd-node.js";
 
 const BOOLEAN = /^(?:true|false|1|0)$/;
 const FORM = /^(?:un)?qualified$/;

@@ -1,10 +1,10 @@
 import { BytesResource, type Resource } from "@holdall/core";
 import { messageOf, quote } from "@holdall/core/internal/errors";
-import { split } from "@holdall/loader-object/internal";
+import { XSD_NAMESPACE, split } from "@holdall/loader-object/internal";
 import type { XmlCatalog } from "@holdall/xml";
 import { XML_NAMESPACE, locate } from "@holdall/xml/internal";
 import { parseXsd } from "./parse-xsd.js";
-import { XSD_NAMESPACE, type XsdNode } from "./xsd-node.js";
+import type { XsdNode } from "./xsd-node.js";
 
 /** Simple and complex types share their names. */
 export type Kind = "type" | "element" | "attribute" | "group" | "attributeGroup" | "notation";

@@ -2,8 +2,6 @@ import { quote } from "@holdall/core/internal/errors";
 import { expand } from "@holdall/loader-object/internal";
 import { WHOLE_NC_NAME, WHOLE_QUALIFIED_NAME, makeName, trimSpace } from "@holdall/xml/internal";
 
-export const XSD_NAMESPACE = "http://www.w3.org/2001/XMLSchema";
-
 export interface XsdFile {
   /** For messages. */
   readonly name: string;

@@ -1,7 +1,7 @@
 import { quote } from "@holdall/core/internal/errors";
-import { builtInScalar, split } from "@holdall/loader-object/internal";
+import { XSD_NAMESPACE, builtInScalar, split } from "@holdall/loader-object/internal";
 import type { SchemaSet } from "../reading/schema-set.js";
-import { XSD_NAMESPACE, type XsdNode } from "../reading/xsd-node.js";
+import type { XsdNode } from "../reading/xsd-node.js";
 import { ANY_TYPE, type SimpleType, type Type } from "./model.js";
 
 export interface Resolvers {

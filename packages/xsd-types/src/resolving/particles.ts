@@ -13,7 +13,10 @@ export class Particles {
   constructor(private readonly definitions: Definitions) {
     for (const node of definitions.set.all("element")) {
       const head = this.#headOf(node);
-      if (head) this.#members.set(head, [...(this.#members.get(head) ?? []), node]);
+      if (!head) continue;
+      if (this.#members.has(head)) this.#members.get(head)!.push(node);
+      else this.#members.set(head, [node]);
+      this.#refuseCycle(node);
     }
   }
 
@@ -70,17 +73,17 @@ export class Particles {
   }
 
   #withMembers(head: XsdNode): XsdNode[] {
-    const members = this.#members.get(head) ?? [];
-    return this.definitions.within(head, () => [
-      head,
-      ...members.flatMap((member) => this.#withMembers(member)),
-    ]);
+    return [head, ...(this.#members.get(head) ?? []).flatMap((one) => this.#withMembers(one))];
   }
 
   #typeOf(node: XsdNode): Type {
-    const given = this.definitions.given(node, "type");
     const head = this.#headOf(node);
-    return given ?? (head ? this.definitions.within(node, () => this.#typeOf(head)) : ANY_TYPE);
+    return this.definitions.given(node, "type") ?? (head ? this.#typeOf(head) : ANY_TYPE);
+  }
+
+  #refuseCycle(node: XsdNode): void {
+    const head = this.#headOf(node);
+    if (head) this.definitions.within(node, () => this.#refuseCycle(head));
   }
 
   #headOf(node: XsdNode): XsdNode | undefined {

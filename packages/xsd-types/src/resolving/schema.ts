@@ -20,7 +20,7 @@ export function resolveSchema(
   });
   const particles: Particles = new Particles(definitions);
 
-  const named = set.all("type").map((node) => definitions.typeOf(node));
+  const named = new Set(set.all("type").map((node) => definitions.typeOf(node)));
   for (const type of named)
     if (type.kind === "complex") liveBaseOf(type, named)?.derived.push(type);
 
@@ -39,8 +39,8 @@ export function resolveSchema(
 }
 
 /** Passes over a base that has been redefined. */
-function liveBaseOf({ base }: ComplexType, named: readonly Type[]): ComplexType | undefined {
-  return !base || named.includes(base) ? base : liveBaseOf(base, named);
+function liveBaseOf({ base }: ComplexType, named: ReadonlySet<Type>): ComplexType | undefined {
+  return !base || named.has(base) ? base : liveBaseOf(base, named);
 }
 
 function findRoots(set: SchemaSet, names: readonly string[]): XsdNode[] {

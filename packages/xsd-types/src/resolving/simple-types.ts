@@ -29,10 +29,12 @@ export function resolveSimpleType(node: XsdNode, definitions: Definitions): Simp
   return { kind: "simple", node, variety, hasFacets: false };
 }
 
-/** Applies the facets in an `xs:restriction`, of which `enumeration` and `whiteSpace` shape the value. */
+/** Applies the facets in an `xs:restriction`, of which `enumeration`, `pattern` and `whiteSpace` shape the value. */
 export function restrict(given: SimpleType, restriction: XsdNode): SimpleType {
   const facets = restriction.children.filter(({ kind }) => isFacet(kind));
-  const base = withWhiteSpace(given, restriction.child("whiteSpace")?.require("value"));
+  // A pattern is about spelling: "00501" may match it where 501 would not, and "1" where true would not.
+  const spelled = restriction.all("pattern").length > 0 ? asText(given, true) : given;
+  const base = withWhiteSpace(spelled, restriction.child("whiteSpace")?.require("value"));
   const values = restriction.all("enumeration").map((facet) => literalOf(facet, base));
   // No literal can stand for a list, or for all the spellings of a number that is kept as text.
   const isSpelledNumber = "asText" in base.variety && base.variety.asText;
@@ -47,22 +49,34 @@ export function restrict(given: SimpleType, restriction: XsdNode): SimpleType {
   return { kind: "simple", node: undefined, variety, hasFacets: false };
 }
 
-function asText(type: SimpleType): SimpleType {
+/** Gives `type` itself if it has no numbers. */
+function asText(type: SimpleType, withBooleans = false): SimpleType {
   const { variety, hasFacets } = type;
+  const convert = (part: SimpleType): SimpleType => asText(part, withBooleans);
   const withVariety = (variety: SimpleType["variety"]): SimpleType => ({
     kind: "simple",
     node: undefined,
     variety,
     hasFacets,
   });
-  if ("list" in variety) return withVariety({ list: asText(variety.list) });
-  if ("union" in variety) return withVariety({ union: variety.union.map(asText) });
+  if ("list" in variety) {
+    const list = convert(variety.list);
+    return list === variety.list ? type : withVariety({ list });
+  }
+  if ("union" in variety) {
+    const union = variety.union.map(convert);
+    return union.every((one, index) => one === variety.union[index])
+      ? type
+      : withVariety({ union });
+  }
   // A number has many spellings, so as text it cannot be one of a few.
   if ("values" in variety)
     return variety.values.some(({ value }) => typeof value === "number")
-      ? asText(variety.base)
+      ? convert(variety.base)
       : type;
-  return isNumberType(variety.builtIn) ? withVariety({ ...variety, asText: true }) : type;
+  const { builtIn } = variety;
+  const isConverted = isNumberType(builtIn) || (withBooleans && builtIn === "boolean");
+  return isConverted && !variety.asText ? withVariety({ builtIn, asText: true }) : type;
 }
 
 function withWhiteSpace(type: SimpleType, rule = ""): SimpleType {
