@@ -123,7 +123,7 @@ export function createProgram(): Command {
     );
 
   reading("types <location> [name]", "write TypeScript types and a schema for an XSD")
-    .option("--out <file>", "where to write the module; by default it is printed", onlyOnce)
+    .option("--out <file>", "where to write the module; by default it is printed", checkModuleName)
     .option("--root <element>", "allow only this root element; may be repeated", collect)
     .option("--as-text <type>", "give numbers of this type as strings; may be repeated", collect)
     .option(
@@ -189,6 +189,11 @@ function examplesOf(command: string): string {
 function onlyOnce(value: string, earlier: string | undefined): string {
   if (earlier !== undefined) throw new InvalidArgumentError("It can be given only once.");
   return value;
+}
+
+function checkModuleName(file: string, earlier: string | undefined): string {
+  if (/\.xsd[\\/]*$/i.test(file)) throw new InvalidArgumentError("It would replace an XSD.");
+  return onlyOnce(file, earlier);
 }
 
 function checkEncoding(label: string): string {

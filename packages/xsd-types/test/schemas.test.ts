@@ -136,6 +136,13 @@ test("paragraphs of XHTML in documentation stay apart", async () => {
   );
 });
 
+test("the document has the schema's first annotation, and not the headings of its sections", async () => {
+  const says = (text) =>
+    `<xs:annotation><xs:documentation>${text}</xs:documentation></xs:annotation>`;
+  const module = await generate(says("Orders.") + element("r") + says("== Types =="));
+  expect(module).toContain("/** Orders. */\nexport type Document");
+});
+
 test("no text from the XSD breaks out of its string or comment", async () => {
   const breakOuts = [
     "*/ export const out = 1; /*",

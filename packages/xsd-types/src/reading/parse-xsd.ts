@@ -39,7 +39,8 @@ export function parseXsd(source: Uint8Array | string, file: XsdFile): XsdNode {
     endElement() {
       if (!annotation) return void (current = current!.parent ?? current);
       if (annotation.end()) return;
-      current!.documentation.push(...annotation.paragraphs);
+      // A schema's later annotations are the headings of its sections.
+      if (current!.documentation.length === 0) current!.documentation = annotation.paragraphs;
       annotation = undefined;
     },
   });
