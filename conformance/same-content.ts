@@ -20,7 +20,7 @@ function compare(a: Element, b: Element, above: string): void {
   for (const [key, part] of first) {
     const other = second.get(key)!;
     if (typeof part !== "string") compare(part, other as Element, path);
-    else if (part !== other)
+    else if (collapse(part) !== collapse(other as string))
       assert.equal(meaningOf(other as string, b), meaningOf(part, a), `${path} differs in ${key}`);
   }
 }
@@ -44,8 +44,12 @@ function partsOf(element: Element): Map<string, string | Element> {
   ]);
 }
 
+function collapse(text: string): string {
+  return text.replace(/[ \t\r\n]+/g, " ").trim();
+}
+
 function meaningOf(given: string, element: Element): string {
-  const text = given.replace(/[ \t\r\n]+/g, " ").trim();
+  const text = collapse(given);
   if (text === "true" || text === "false") return text === "true" ? "1" : "0";
   if (NUMBER.test(text)) return String(Number(text));
   const [, prefix = "", local] = /^(?:([\w.-]+):)?([\w.-]+)$/.exec(text) ?? [];
