@@ -21,7 +21,7 @@ import {
   unionOf,
   type Scalar,
 } from "./scalars.js";
-import { Field, OPEN, type Shape, type Variants } from "./shape.js";
+import { Field, OPEN, shapeWith, textShape, type Shape, type Variants } from "./shape.js";
 
 interface Converter {
   input(options: { target: string; libraryOptions?: object | undefined }): JsonSchema;
@@ -83,12 +83,12 @@ class JsonShapes {
     if (being(cases, "unknown").length > 0) return OPEN;
     const scalar = this.#scalarOf(cases);
     const objects = being(cases, "object");
-    if (objects.length === 0) return scalar ? { ...OPEN, form: "text", scalar } : OPEN;
+    if (objects.length === 0) return scalar ? textShape(scalar) : OPEN;
 
     const named = new Set(objects.flat().flatMap(({ properties = {} }) => Object.keys(properties)));
     const fields = new Map([...named].map((key) => [key, this.#fieldOf(objects, key)]));
     const lists = [...fields.values()].filter(({ isList, isRequired }) => isList && isRequired);
-    return {
+    return shapeWith({
       form: scalar ? "either" : "object",
       scalar,
       text: fields.get(this.keys.text),
@@ -97,8 +97,7 @@ class JsonShapes {
       isClosed: objects.every((parts) => parts.some((p) => p.additionalProperties === false)),
       lists: lists.map(({ key }) => key),
       variants: this.#variantsOf(objects, [...named]),
-      grammar: undefined,
-    };
+    });
   }
 
   /** Keys that match the same patterns share a field, since documents have no end of them. */

@@ -5,7 +5,7 @@ import { builtInScalar } from "./built-in-types.js";
 import { State, groupOf, type Particle } from "./content-model.js";
 import { expand, split } from "./expanded-names.js";
 import { Mismatch, listOf, listSome, oneOf, refine, unionOf, type Scalar } from "./scalars.js";
-import { Field, OPEN, textShape, type Shape } from "./shape.js";
+import { Field, OPEN, shapeWith, textShape, type Shape } from "./shape.js";
 import {
   CONTENT_KEY,
   TEXT_KEY,
@@ -75,8 +75,7 @@ class StoredShapes {
     });
     const types = key === undefined ? [] : this.#family(key);
     const text = body.text && this.#field(body.text, { key: TEXT_KEY, isRequired: true });
-    return {
-      ...OPEN,
+    return shapeWith({
       form: "object",
       text: text || undefined,
       fields: byKey([...attributes, ...leaves], body.order),
@@ -90,7 +89,7 @@ class StoredShapes {
         isMixed: !!body.mixed,
         isAbstract: !!type.abstract,
       },
-    };
+    });
   }
 
   #field(type: StoredType, traits: Partial<Field>): Field {

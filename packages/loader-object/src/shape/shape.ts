@@ -82,17 +82,16 @@ export class Field {
   }
 }
 
-export const OPEN: Shape = {
-  form: "either",
-  scalar: undefined,
-  text: undefined,
-  fields: /* @__PURE__ */ new Map(),
-  rest: undefined,
-  isClosed: false,
-  lists: [],
-  variants: undefined,
-  grammar: undefined,
-};
+const NO_FIELDS: Shape["fields"] = /* @__PURE__ */ new Map();
+
+/** Every shape comes from this one literal, so that the engine sees one kind of object. */
+export function shapeWith(traits: Partial<Shape>): Shape {
+  const { form = "either", fields = NO_FIELDS, isClosed = false, lists = [] } = traits;
+  const { scalar, text, rest, variants, grammar } = traits;
+  return { form, scalar, text, fields, rest, isClosed, lists, variants, grammar };
+}
+
+export const OPEN: Shape = /* @__PURE__ */ shapeWith({});
 
 export const OPEN_FIELD = /* @__PURE__ */ new Field(() => OPEN);
 
@@ -101,5 +100,5 @@ export function fieldAt(shape: Shape, key: string): Field | undefined {
 }
 
 export function textShape(scalar: Scalar): Shape {
-  return { ...OPEN, form: "text", scalar };
+  return shapeWith({ form: "text", scalar });
 }
