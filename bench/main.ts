@@ -10,6 +10,8 @@ const ALL = [
   "xml",
   "tree-loading",
   "xml-options",
+  "objects",
+  "types",
   "xpath",
   "xslt",
   "zip",

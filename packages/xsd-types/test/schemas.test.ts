@@ -129,6 +129,20 @@ test("each type is named and has its documentation", async () => {
   expect(module).not.toMatch(/\bany;|\bimport\b/);
 });
 
+test("paragraphs of XHTML in documentation stay apart", async () => {
+  const says = "<xs:documentation><p>One.</p><p>T<b>w</b>o.</p></xs:documentation>";
+  expect(await generate(complex(`<xs:annotation>${says}</xs:annotation>`))).toContain(
+    " * One.\n *\n * Two.\n",
+  );
+});
+
+test("the document has the schema's first annotation, and not the headings of its sections", async () => {
+  const says = (text) =>
+    `<xs:annotation><xs:documentation>${text}</xs:documentation></xs:annotation>`;
+  const module = await generate(says("Orders.") + element("r") + says("== Types =="));
+  expect(module).toContain("/** Orders. */\nexport type Document");
+});
+
 test("no text from the XSD breaks out of its string or comment", async () => {
   const breakOuts = [
     "*/ export const out = 1; /*",

@@ -1,9 +1,10 @@
 import { quote } from "@holdall/core/internal/errors";
+import { XSD_NAMESPACE } from "@holdall/loader-object/internal";
 import { XmlError, XmlReader, type XmlAttributeEvent, type XmlName } from "@holdall/xml";
 import { XML_NAMESPACE, declaredPrefix } from "@holdall/xml/internal";
 import { Annotation } from "./annotation.js";
 import { allowsAttribute, allowsChild } from "./vocabulary.js";
-import { XSD_NAMESPACE, XsdNode, type XsdFile } from "./xsd-node.js";
+import { XsdNode, type XsdFile } from "./xsd-node.js";
 
 const BOOLEAN = /^(?:true|false|1|0)$/;
 const FORM = /^(?:un)?qualified$/;
@@ -38,7 +39,8 @@ export function parseXsd(source: Uint8Array | string, file: XsdFile): XsdNode {
     endElement() {
       if (!annotation) return void (current = current!.parent ?? current);
       if (annotation.end()) return;
-      current!.documentation.push(...annotation.paragraphs);
+      // A schema's later annotations are the headings of its sections.
+      if (current!.documentation.length === 0) current!.documentation = annotation.paragraphs;
       annotation = undefined;
     },
   });
