@@ -9,14 +9,8 @@ import {
   type ResourceStream,
   type StopWatching,
 } from "@holdall/core";
-import { KeyedQueue, forEachAtOnce, throwIfAborted } from "@holdall/core/internal/async";
-import {
-  ChangeFeed,
-  contentOf,
-  isBytes,
-  setTraits,
-  type FileToStore,
-} from "@holdall/core/internal/containers";
+import { KeyedQueue, throwIfAborted } from "@holdall/core/internal/async";
+import { ChangeFeed, setTraits, type FileToStore } from "@holdall/core/internal/containers";
 import { hasCode } from "@holdall/core/internal/errors";
 import { foldCase } from "@holdall/core/internal/names";
 import {
@@ -33,14 +27,10 @@ import { existsSync, lstatSync, realpathSync } from "node:fs";
 import { mkdir, stat, unlink } from "node:fs/promises";
 import { relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { copyInto, type Folder } from "./copy-into.js";
 import { listFiles } from "./list-files.js";
-import { NewFiles } from "./new-files.js";
 import { briefDescriptors, readFile, writeDescriptors } from "./read-file.js";
 import { Root } from "./root.js";
-
-const COPIES_AT_ONCE = 16;
-/** From this many on, a copy gains more from a thread than starting it costs. */
-const MANY_FILES = 200;
 
 export interface DirectoryOptions {
   /** Finds a file in any letter case, if none has the exact name. */
@@ -151,24 +141,14 @@ export class DirectoryContainer implements Container {
     };
   }
 
-  async #store(files: readonly FileToStore[], signal: AbortSignal | undefined): Promise<void> {
-    const newFiles =
-      files.length >= MANY_FILES && !this.ignoreCase ? new NewFiles(this.#root) : undefined;
-    const store = async (file: FileToStore, name: string): Promise<void> => {
-      const stream = await file.open();
-      try {
-        const { body, size } = stream;
-        const isPlain = isBytes(body) && file.replaces === undefined;
-        if (isPlain && (await newFiles?.add(name, body, file))) return;
-        const chunks = contentOf({ name, open: async () => ({ body, size }) });
-        await this.#write(name, chunks, { ...file, signal, isCopy: !file.replaces });
-      } finally {
-        await stream.close?.();
-      }
+  #store(files: readonly FileToStore[], signal: AbortSignal | undefined): Promise<void> {
+    const folder: Folder = {
+      root: this.#root,
+      ignoreCase: this.ignoreCase,
+      inTurn: (name, work) => this.#inTurn(name, signal, work),
+      write: (...given) => this.#write(...given),
     };
-    await forEachAtOnce(files, COPIES_AT_ONCE, (file) =>
-      this.#change(file.name, signal, (name) => store(file, name)),
-    ).finally(() => newFiles?.close());
+    return copyInto(folder, files, signal);
   }
 
   async #write(
@@ -185,9 +165,17 @@ export class DirectoryContainer implements Container {
     signal: AbortSignal | undefined,
     work: (name: string) => Promise<void>,
   ): Promise<void> {
+    return this.#inTurn(name, signal, (name) => writeDescriptors.run(() => work(name), signal));
+  }
+
+  #inTurn(
+    name: string,
+    signal: AbortSignal | undefined,
+    work: (name: string) => Promise<void>,
+  ): Promise<void> {
     return this.#withName(name, "SAVE_FAILED", signal, (name) =>
       // The file system may ignore case even where this container does not.
-      this.#writes.run(foldCase(name), () => writeDescriptors.run(() => work(name), signal)),
+      this.#writes.run(foldCase(name), () => work(name)),
     );
   }
 

@@ -1,13 +1,9 @@
-// Loads late, with the first copy of many files.
 import type { FileToStore } from "@holdall/core/internal/containers";
 import { discard, permissionsOfNew, temporaryIn } from "@holdall/files";
 import { lstatSync, mkdirSync } from "node:fs";
 import { sep } from "node:path";
 import type { Root } from "./root.js";
 import { WritingThread } from "./writing-thread.js";
-
-/** Up to this length, trips to the thread pool would take most of a file's time. */
-const MAX_BYTES = 1024 * 1024;
 
 interface Folder {
   /** The real path, which lies within the root. */
@@ -23,9 +19,8 @@ export class NewFiles {
 
   constructor(private readonly root: Root) {}
 
-  /** False if it is no such file, or if it fails: the ordinary way then finds the cause. */
+  /** False if its name is taken, or if it fails: the ordinary way then finds the cause. */
   async add(name: string, bytes: Uint8Array, { mode, modified }: FileToStore): Promise<boolean> {
-    if (bytes.length > MAX_BYTES) return false;
     const cut = name.lastIndexOf("/") + 1;
     const folder = await this.#folderOf(name.slice(0, cut));
     const target = folder.path + sep + name.slice(cut);

@@ -1,4 +1,3 @@
-// Loads late, with the first copy of many files.
 import { concatBytes } from "@holdall/core/internal/containers";
 import { Worker } from "node:worker_threads";
 
@@ -11,7 +10,7 @@ export interface SmallFile {
 }
 
 /** Fewer than a copy has in hand, so that it prepares the next files while these are written. */
-const FILES_PER_MESSAGE = 8;
+const FILES_PER_MESSAGE = 32;
 
 /** As text, since a file of its own would be lost in an app's bundle. It answers with each file's success. */
 const PROGRAM = `
