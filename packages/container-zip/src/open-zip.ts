@@ -5,10 +5,8 @@ import { hasCode } from "@holdall/core/internal/errors";
 import { readDirectory, type Directory } from "./format/central-directory.js";
 import { LastPart, NotAZip } from "./format/end-record.js";
 import { Length } from "./format/records.js";
-import { warningsOf } from "./names/entry-warnings.js";
 import { indexNames } from "./names/index-names.js";
 import type { Opening } from "./rescue/opening.js";
-import { keepSpecimens } from "./specimens.js";
 import { ZipArchive } from "./zip-archive.js";
 import type { ZipSettings } from "./zip-options.js";
 
@@ -26,13 +24,15 @@ export async function openZip(
   const opening = { source, settings, lifetime, file: opened };
   try {
     const directory = await findDirectory(opening);
-    if (directory.entries.length > MANY_ENTRIES) keepSpecimens();
+    if (directory.entries.length > MANY_ENTRIES) (await import("./specimens.js")).keepSpecimens();
     const { file } = opening;
     const reader = withReadCache(file, lifetime, directory.tail);
     const names = await indexNames(directory.entries, settings, source.label);
     for (const [name, reason] of directory.losses ?? []) names.leaveOut(name, reason);
-    if (settings.onWarning)
+    if (settings.onWarning) {
+      const { warningsOf } = await import("./names/entry-warnings.js");
       for (const warning of warningsOf(names, source.label)) settings.onWarning(warning);
+    }
     return new ZipArchive(file, reader, directory, names, settings);
   } catch (error) {
     await Promise.allSettled([(async () => opening.file.close?.())()]);
