@@ -17,3 +17,13 @@ test("copying untouched elements gives what comparing every node does, in a clon
     { numRuns: runs(1500) },
   );
 });
+
+test.each(["\u1680", "\ufeff"])(
+  "a target of xml and %j is not taken for the declaration",
+  (last) => {
+    const content = `<?xml${last} a?><a>t</a><b>u</b>`;
+    const document = parseXml(`<r>${content}</r>`, { keepFormat: true });
+    document.root.setAttribute("x", "1");
+    expect(toXml(document)).toBe(`<r x="1">${content}</r>`);
+  },
+);

@@ -22,7 +22,8 @@ export function abridge(text: string, { markup }: SourceNodes): Abridgement {
   for (let index = 0; !lexer.isAtEnd; abridged += lexer.takeText()) {
     const token = lexer.takeMarkup();
     abridged += token;
-    if (token[1] === "/" || /^<\?xml\s/.test(token)) continue;
+    // Not \s, which takes in two characters that an instruction's target may hold.
+    if (token[1] === "/" || /^<\?xml[ \t\r\n]/.test(token)) continue;
     const node = markup[index++];
     kept.push(node);
     if (node?.kind !== "element" || touched.has(node) || token.endsWith("/>")) continue;
