@@ -35,7 +35,7 @@ export class ElementIndex {
   }
 
   named(localName: string | undefined, uri: string | undefined): readonly XmlElement[] {
-    if (!this.#all) rankTree(this.document, false, (this.#all = []));
+    this.#all ??= rankedElementsOf(this.document);
     if (localName === undefined && uri === undefined) return this.#all;
     const key = `${localName ?? "*"} ${uri}`;
     const matches = ({ _name: name }: XmlElement): boolean =>
@@ -44,6 +44,14 @@ export class ElementIndex {
     if (!this.#byName.has(key)) this.#byName.set(key, this.#all.filter(matches));
     return this.#byName.get(key)!;
   }
+}
+
+/** Ranks that hold are kept, since new ones would move the document behind all others. */
+function rankedElementsOf(document: XmlDocument): XmlElement[] {
+  if (document._order !== 0) return [...document.descendantElements()];
+  const elements: XmlElement[] = [];
+  rankTree(document, false, elements);
+  return elements;
 }
 
 /** In an indexed document: the rank of the first element after all that `parent` holds. */

@@ -56,3 +56,9 @@ test("a rare child of many parents is the same before and after the document is 
   document.root.getChildren("a")[50].getChild("b").detach();
   expect([values(), values(), values()]).toEqual(Array(3).fill("0 0.5 100 100.5"));
 });
+
+test("two documents keep their order when one of them is indexed", () => {
+  const [a, b] = ["a", "b"].map((text) => parseXml(`<r>${text}<y/></r>`));
+  const query = new XPath("concat(($a | $b)[1], count($a//y), count($a//y), ($a | $b)[1])");
+  expect(query.string(a, { a, b })).toBe("a11a");
+});
