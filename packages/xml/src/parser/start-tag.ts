@@ -182,8 +182,11 @@ export class StartTagReader {
       const prefix = declaredPrefix(attribute.name);
       if (prefix === undefined) continue;
       if (attribute.name.namespaceUri === "") attribute.name = declarationName(prefix);
-      // `recover` keeps the first of a repeated attribute.
-      if (declared?.has(prefix)) continue;
+      if (declared?.has(prefix)) {
+        // `recover` keeps the first of a repeated attribute, once it has left out any bad binding.
+        if (this.reading.window.isTrying) cursor.fail("a prefix is declared twice");
+        continue;
+      }
       (declared ??= new Set()).add(prefix);
       const objection = explainBadBinding(prefix, attribute.value, this.reading.dtd.isVersion11);
       if (objection) cursor.fail(objection);
