@@ -22,7 +22,8 @@ export class NewFiles {
   /** False if its name is taken, or if it fails: the ordinary way then finds the cause. */
   async add(name: string, bytes: Uint8Array, { mode, modified }: FileToStore): Promise<boolean> {
     const cut = name.lastIndexOf("/") + 1;
-    const folder = await this.#folderOf(name.slice(0, cut));
+    const folder = await this.#folderOf(name.slice(0, cut)).catch(() => undefined);
+    if (!folder) return false;
     const target = folder.path + sep + name.slice(cut);
     if (isTaken(target, folder)) return false;
     const temporary = temporaryIn(folder.path);
@@ -47,8 +48,9 @@ export class NewFiles {
     const parent = name === "" ? undefined : await this.#folderOf(name.slice(0, cut));
     const path = parent ? parent.path + sep + name.slice(cut, -1) : this.root.path;
     const isNew = !isTaken(path, parent) && mkdirSync(path, { recursive: true }) !== undefined;
-    // What was there before may be a link, and so may a step to the root.
-    return { path: isNew && parent ? path : await this.root.resolveForWriting(name), isNew };
+    // What was there before may be a link, and so may a step to the root. One that leads nowhere
+    // fails here, since a folder that is made later could let it lead outside.
+    return { path: isNew && parent ? path : await this.root.resolve(name), isNew };
   }
 }
 

@@ -3,6 +3,7 @@ import { MemoryContainer, copyResources } from "@holdall/core";
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
 import { temporaryFolder } from "#support/files";
 import { failureOf } from "#support/promises";
 
@@ -81,4 +82,22 @@ test("many files are copied where threads are forbidden", () => {
   ]);
   expect([output, status]).toEqual(["", 0]);
   expect(contentsOf(to)).toEqual(FILES);
+});
+
+test("none of many files follows a link that leads outside only once the copy has made a folder", async () => {
+  const base = temporaryFolder({ "to/kept": "", "outside/kept": "" });
+  fs.symlinkSync("z/../../outside", join(base, "to/a"));
+  const names = ["a/file", ...Array.from({ length: 300 }, (_, n) => `z/${n}`)];
+  const source = {
+    label: "source",
+    list: async () => names,
+    stat: async () => ({ size: 1 }),
+    async open(name) {
+      // The link is looked at first, and the folder is there before the thread has started.
+      if (name !== "a/file") await delay(25);
+      return { body: Uint8Array.of(1) };
+    },
+  };
+  const error = await failureOf(copyResources(source, new DirectoryContainer(join(base, "to"))));
+  expect([error.resourceName, fs.readdirSync(join(base, "outside"))]).toEqual(["a/file", ["kept"]]);
 });
