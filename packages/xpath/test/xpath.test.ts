@@ -26,6 +26,22 @@ test("what XPath 3.1 refuses has its 1.0 meaning, and select says so", async () 
 });
 
 test.each([
+  "//item[@a=1 and @b=2",
+  "//item[@a = 1 && @b = 2]",
+  "//item[a=1 or b=]",
+  "//item[@a === 1]",
+  "contains(item)",
+  "(1, 2) + 1",
+  "//*:item + 1",
+  "1e3 + //item",
+  "string(//item/name())",
+])("select does not send %s to XPath, which refuses it too", async (expression) => {
+  const { root } = parseXml(SHOP);
+  expect(() => new XPath(expression).evaluate(root)).toThrow();
+  expect((await failureOf(() => select(root, expression))).message).not.toContain("`XPath`");
+});
+
+test.each([
   ["string(1 div 3)", "0.3333333333333333"],
   ["string(1000000 * 1000000 * 1000000 * 1200)", "1200000000000000000000"],
   ["string(-1.5 div 100000000)", "-0.000000015"],
