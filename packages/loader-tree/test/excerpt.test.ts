@@ -9,6 +9,7 @@ test.each([
   ["a qualified value", '<w:t type="ab:int"/>', 'xmlns:ab="urn:ab" xmlns:w="urn:w"'],
   ["a list of prefixes", '<w:t ignorable="x a"/>', 'xmlns:a="urn:a" xmlns:w="urn:w"'],
   ["text", "<w:t>count(a<![CDATA[:b]]>)</w:t>", 'xmlns:a="urn:a" xmlns:w="urn:w"'],
+  ["text after a child", "<w:t>see<w:br/>a:b</w:t>", 'xmlns:a="urn:a" xmlns:w="urn:w"'],
   ["its own name, not in a longer word", '<w:t n="tab:x a-b">data:y</w:t>', 'xmlns:w="urn:w"'],
   ["an unprefixed element", "<w:p><b/><i/></w:p>", 'xmlns="urn:d" xmlns:w="urn:w"'],
   ["a name that is not bound anew", '<w:p><a:b xmlns:a="urn:x"/></w:p>', 'xmlns:w="urn:w"'],

@@ -1,4 +1,4 @@
-import type { XmlElement } from "../model/element.js";
+import { characterData, type XmlElement } from "../model/element.js";
 import type { XmlNamespace } from "../model/namespace.js";
 import type { XmlNode } from "../model/node.js";
 import { scopeAt, toNamespaces } from "../model/scope.js";
@@ -32,7 +32,7 @@ function usedNamespaces(top: XmlElement): XmlNamespace[] {
       // An attribute may list bare prefixes, as in mc:Ignorable="w14 wp14".
       for (const [, word] of value.matchAll(WORD)) unseen.delete(word);
     }
-    const { text } = element;
+    const text = textApart(element);
     if (text.includes(":"))
       for (const [, word, colon] of text.matchAll(WORD)) if (colon) unseen.delete(word);
   };
@@ -43,4 +43,12 @@ function usedNamespaces(top: XmlElement): XmlNamespace[] {
     seeElement(element);
   }
   return namespaces.filter(({ prefix }) => !unseen.has(prefix));
+}
+
+/** As `text`, but with a space for each child element, so that the words around it stay two. */
+function textApart(element: XmlElement): string {
+  let text = "";
+  for (let child = element._head; child; child = child._next)
+    text += child._textBefore + (child.kind === "element" ? " " : characterData(child));
+  return text + (element._textAtEnd ?? "");
 }
