@@ -2,7 +2,6 @@
 export { BaseUrl } from "./base-url.js";
 export { browserCache } from "./browsers.js";
 export { TransientError } from "./exchange.js";
-export type { Exchange } from "./exchange.js";
 export { HttpClient, parseRetryAfter } from "./http-client.js";
 export type { HttpRequest } from "./http-client.js";
 export { redact } from "./redaction.js";

@@ -2,6 +2,7 @@
 // XML Schema's datatypes. Those without a JavaScript counterpart are kept as text.
 import { fromBase64, toBase64 } from "@exodus/bytes/base64.js";
 import { fromHex, toHex } from "@exodus/bytes/hex.js";
+import { SPECIAL_NUMBERS } from "@holdall/loader-tree/internal";
 import { NC_NAME } from "@holdall/xml/internal";
 import { TIME_FORMS, formatDate, parseDate, parseDateTime } from "./dates.js";
 
@@ -11,9 +12,6 @@ export type Scalar = string | boolean | number | bigint | Date | Uint8Array;
 type Parser = (text: string) => Scalar | undefined;
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
-const SPECIAL_DOUBLES = new Map(
-  Object.entries({ INF: Infinity, "+INF": Infinity, "-INF": -Infinity, NaN: NaN }),
-);
 
 function integer(min: bigint | undefined, max: bigint | undefined): Parser {
   // The type decides, not the value, so that an item does not change its kind as it grows.
@@ -29,7 +27,7 @@ const signed = (bits: bigint): Parser => integer(-(2n ** (bits - 1n)), 2n ** (bi
 const unsigned = (bits: bigint): Parser => integer(0n, 2n ** bits - 1n);
 
 function parseDouble(text: string): number | undefined {
-  return DECIMAL.test(text.replace(/[eE][+-]?\d+$/, "")) ? Number(text) : SPECIAL_DOUBLES.get(text);
+  return DECIMAL.test(text.replace(/[eE][+-]?\d+$/, "")) ? Number(text) : SPECIAL_NUMBERS.get(text);
 }
 
 /** A number if that loses no digit, and otherwise the text itself. */

@@ -5,6 +5,7 @@ export { weighTree } from "./io/weigh-tree.js";
 export { CodePage } from "./format/code-page.js";
 export { MAX_NODES } from "./io/build-tree.js";
 export { NodeAssembler } from "./io/node-assembler.js";
+export { SPECIAL_NUMBERS } from "./model/attribute.js";
 export { CHECKED } from "./model/leaves.js";
 export { findNamespace } from "./model/query-prefixes.js";
 export { boundOn, scopeAt } from "./model/scope.js";

@@ -7,7 +7,7 @@ import {
   type XmlReadOptions,
   type XmlValidator,
 } from "@holdall/xml";
-import { CoreReader, declaredPrefix, prepare, trimUnshielded } from "@holdall/xml/internal";
+import { CoreReader, isDeclaration, prepare, trimUnshielded } from "@holdall/xml/internal";
 import { SchemaLoader } from "./schema-loader.js";
 import {
   checkText,
@@ -147,10 +147,6 @@ function readItems(bytes: Uint8Array, options: XmlReadOptions): Item[] {
   const reader: CoreReader = new CoreReader(handler, prepare(options));
   reader.write(bytes).end();
   return items;
-}
-
-function isDeclaration({ name }: XmlAttributeEvent): boolean {
-  return declaredPrefix(name) !== undefined;
 }
 
 function lastOfEachName(attributes: readonly XmlAttributeEvent[]): XmlAttributeEvent[] {

@@ -25,6 +25,7 @@ export {
   XML_NAMESPACE,
   declarationName,
   declaredPrefix,
+  isDeclaration,
   explainBadBinding,
   intern,
   makeName,

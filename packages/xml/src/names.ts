@@ -42,6 +42,10 @@ export function declaredPrefix({ name, prefix, localName }: XmlName): string | u
   return prefix === "xmlns" ? localName : name === "xmlns" ? "" : undefined;
 }
 
+export function isDeclaration({ name }: { name: XmlName }): boolean {
+  return declaredPrefix(name) !== undefined;
+}
+
 /** Why Namespaces in XML forbids a binding, or `undefined` if it is allowed. */
 export function explainBadBinding(
   prefix: string,

@@ -1,6 +1,6 @@
 // fast-xml-parser's conventions, down to its oddities: a test holds the two against each other.
 import type { XmlAttributeEvent, XmlName } from "@holdall/xml";
-import { declaredPrefix, intern, isBlank, makeName } from "@holdall/xml/internal";
+import { declaredPrefix, intern, isBlank, isDeclaration, makeName } from "@holdall/xml/internal";
 // @ts-expect-error It comes without types.
 import toNumber from "strnum";
 import { escapeLoneQuotes, unescape } from "../escapes.js";
@@ -158,10 +158,6 @@ export class PlainDialect implements Dialect {
 /** A strict object or a record would refuse what is only syntax or indentation under this key. */
 function stumblesOver(shape: Shape, key: string): boolean {
   return (shape.isClosed || shape.rest?.(key)?.isList !== undefined) && !shape.fields.has(key);
-}
-
-function isDeclaration({ name }: XmlAttributeEvent): boolean {
-  return declaredPrefix(name) !== undefined;
 }
 
 function isNil({ name, value }: XmlAttributeEvent): boolean {

@@ -7,7 +7,7 @@ import { XSI_NAMESPACE, expand, split } from "../shape/expanded-names.js";
 import { UNTYPED } from "../shape/from-stored.js";
 import { BOOLEAN, Mismatch, QUALIFIED_NAME, excerpt, listSome } from "../shape/scalars.js";
 import { allows, textShape, type Field } from "../shape/shape.js";
-import { CONTENT_KEY, TEXT_KEY } from "../shape/stored-shape.js";
+import { CONTENT_KEY, NIL_KEY, TEXT_KEY, TYPE_KEY } from "../shape/stored-shape.js";
 import type { Dialect } from "./dialect.js";
 import type { Findings } from "./findings.js";
 import type { Frame } from "./frame.js";
@@ -79,7 +79,7 @@ export class XsdDialect implements Dialect {
 
   guessAttribute(frame: Frame, key: string, text: string): unknown {
     if (!key.startsWith("@_xsi:")) this.#keepPrefixes(frame, text);
-    return key === "@_xsi:nil" && frame.isNil ? true : text;
+    return key === NIL_KEY && frame.isNil ? true : text;
   }
 
   guessIsList(): boolean {
@@ -162,7 +162,7 @@ export class XsdDialect implements Dialect {
       name instanceof Mismatch
         ? name.message
         : `${quote(name)} is not a type that this element can have${known && `; expected ${known}`}`;
-    this.findings.report(frame, message, "@_xsi:type");
+    this.findings.report(frame, message, TYPE_KEY);
     frame.shape = UNTYPED.shape;
     return text;
   }
@@ -172,7 +172,7 @@ export class XsdDialect implements Dialect {
     const { field, shape } = frame;
     if (shape === UNTYPED.shape && (field.name === undefined || attributeCount > 1)) return true;
     const isNil = BOOLEAN.read(text, this.resolve);
-    if (isNil instanceof Mismatch) this.findings.report(frame, isNil.message, "@_xsi:nil");
+    if (isNil instanceof Mismatch) this.findings.report(frame, isNil.message, NIL_KEY);
     else if (isNil && !field.isNullable) this.findings.report(frame, "it cannot be nil");
     frame.isNil = isNil === true;
     return frame.isNil && attributeCount > 1;

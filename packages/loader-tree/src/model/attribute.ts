@@ -8,7 +8,7 @@ import { XmlNode } from "./node.js";
 import { checkAttributeFits } from "./tree-checks.js";
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
-const SPECIAL_NUMBERS = new Map(
+export const SPECIAL_NUMBERS = new Map(
   Object.entries({ INF: Infinity, "+INF": Infinity, "-INF": -Infinity, NaN: NaN }),
 );
 
