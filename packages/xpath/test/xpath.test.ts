@@ -25,6 +25,10 @@ test("what XPath 3.1 refuses has its 1.0 meaning, and select says so", async () 
     expect((await failureOf(() => select(root, expression))).message).not.toContain("`XPath`");
 });
 
+test("select names fromDom for a DOM node", () => {
+  expect(() => select(toDom(parseXml(SHOP)), "//item")).toThrow("`fromDom`");
+});
+
 test.each([
   "//item[@a=1 and @b=2",
   "//item[@a = 1 && @b = 2]",

@@ -28,6 +28,9 @@ export function select<T extends XPathItem = XPathItem>(
   try {
     return evaluate(context, `select ${expression}`, () => parseModule(expression), options) as T[];
   } catch (error) {
-    throw new XPathError(expression, error, adviceOn(expression, messageOf(error)));
+    const advice = (context as { nodeType?: number } | undefined)?.nodeType
+      ? " The context is a DOM node; `fromDom` makes a tree of its document or element."
+      : adviceOn(expression, messageOf(error));
+    throw new XPathError(expression, error, advice);
   }
 }
