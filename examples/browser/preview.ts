@@ -47,7 +47,9 @@ export async function showPreview(
     views.Page = await pageView(manager, name, text, signal);
   }
   signal.throwIfAborted();
-  if (XML.test(name) || text?.startsWith("<?xml ")) views.Source = xmlView(bytes, text);
+  // An empty part, as ODF files have, is no fault worth showing.
+  if (text !== "" && (XML.test(name) || text?.startsWith("<?xml ")))
+    views.Source = xmlView(bytes, text);
   else if (!views.Image) views.Source = plainView(text, HTML.test(name));
   showViews(views);
 }

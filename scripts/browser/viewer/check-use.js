@@ -48,7 +48,8 @@ async function checkXml(page) {
   const { texts, drop, choose, query, saved } = drive(page);
   const xml = '<r xmlns:a="urn:a" xmlns:b="urn:b"><!-- <no> --><a:t n="1">&lt;x</a:t></r>';
   const legacy = Buffer.from("\ufeffŽ", "utf16le");
-  await drop("xml.zip", buildZip({ "a.xml": xml, "broken.xml": "<a>\nFish & chips</a>", legacy }));
+  const broken = "<a>\nFish & chips</a>";
+  await drop("xml.zip", buildZip({ "a.xml": xml, "broken.xml": broken, "empty.xml": "", legacy }));
   await choose("a.xml");
   assert.deepEqual(await texts("#content .tag"), ["r", "a:t", "a:t", "r"]);
   assert.deepEqual(await texts("#content .attribute"), ["xmlns:a", "xmlns:b", "n"]);
@@ -60,7 +61,9 @@ async function checkXml(page) {
   assert.match(await page.getByRole("alert").innerText(), /XPST0003|XPath/);
   await choose("broken.xml");
   assert.match(await page.getByRole("alert").innerText(), /line 2.*Fish & chips/s);
-  assert.deepEqual(await texts("#content"), ["<a>\nFish & chips</a>"]);
+  assert.deepEqual(await texts("#content"), [broken]);
+  await choose("empty.xml");
+  assert.deepEqual(await texts("#failure, #content"), ["", "This file is empty."]);
   await choose("legacy");
   assert.deepEqual(await texts("#content"), ["Ž"]);
 }
