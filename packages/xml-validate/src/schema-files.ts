@@ -15,7 +15,12 @@ const LANGUAGES = new Map<string, SchemaLanguage>([
   ["http://relaxng.org/ns/structure/1.0", "relaxng"],
 ]);
 const LINKING_ELEMENTS = ["include", "import", "redefine", "externalRef"];
-const PUBLIC_ENTITY = /(<!ENTITY\s+%\s+\S+\s+PUBLIC\s+("[^"]*"|'[^']*')\s+)("[^"]*"|'[^']*')/g;
+const LITERAL = `(?:"[^"]*"|'[^']*')`;
+/** Comments and internal entities match too, without a system identifier, so that nothing within them is taken. */
+const EXTERNAL_ENTITY = new RegExp(
+  `<!--[^]*?(?:-->|$)|(<!ENTITY\\s+(?:%\\s+)?[^\\s<]+\\s+)(?:${LITERAL}|((?:SYSTEM|PUBLIC\\s+(${LITERAL}))\\s+)(${LITERAL}))`,
+  "g",
+);
 /** The extra folder shows when ".." has left the container, which a URL's root would swallow. */
 const ROOT_URL = "holdall://container/root/";
 
@@ -85,18 +90,21 @@ export class SchemaFiles {
   }
 
   /** libxml2 asks for a file by its system identifier alone, so that is replaced where the public one decides. */
-  #applyPublicIds(file: string, dtd: string): string {
+  #rewriteIds(file: string, dtd: string): string {
     return dtd.replace(
-      PUBLIC_ENTITY,
-      (whole, start: string, publicId: string, systemId: string) => {
-        const [name, otherwise] = [publicId.slice(1, -1), undefined].map((id) => {
+      EXTERNAL_ENTITY,
+      (whole, start: string, keyword: string, publicId?: string, literal?: string) => {
+        if (literal === undefined) return whole;
+        const systemId = literal.slice(1, -1);
+        const [name, otherwise] = [publicId?.slice(1, -1), undefined].map((id) => {
           try {
-            return locate(this.catalog, file, systemId.slice(1, -1), id);
+            return locate(this.catalog, file, systemId, id);
           } catch {
             return undefined;
           }
         });
-        return name === undefined || name === otherwise ? whole : `${start}"${urlOf(name)}"`;
+        const uri = name === undefined || name === otherwise ? asUri(systemId) : urlOf(name);
+        return `${start}${keyword}"${uri}"`;
       },
     );
   }
@@ -105,7 +113,7 @@ export class SchemaFiles {
     if (this.language === "dtd")
       return void this.#files.set(
         name,
-        new TextEncoder().encode(this.#applyPublicIds(name, decodeDtd(bytes))),
+        new TextEncoder().encode(this.#rewriteIds(name, decodeDtd(bytes))),
       );
     const links: string[] = [];
     const isMain = this.#files.size === 0;
@@ -122,15 +130,7 @@ export class SchemaFiles {
       if (!LANGUAGES.has(namespaceUri) || !LINKING_ELEMENTS.includes(localName)) return attributes;
       return attributes.map(({ name, value }) => {
         if (name.name !== "schemaLocation" && name.name !== "href") return { name, value };
-        // People write spaces, accents and backslashes here, which libxml2 takes only as a strict URI.
-        links.push(
-          this.#localUrl(
-            value
-              .trim()
-              .replaceAll("\\", "/")
-              .replace(/[^!-~]+|["<>[\]^`{|}]|%(?![\da-f]{2})/gi, encodeURIComponent),
-          ),
-        );
+        links.push(this.#localUrl(asUri(value)));
         return { name, value: links.at(-1)! };
       });
     });
@@ -142,6 +142,14 @@ export class SchemaFiles {
     const plainLinks = hasOwnBase ? [] : links.filter((link) => !link.includes(":"));
     for (const link of plainLinks) await this.load(new URL(link, urlOf(name)).href);
   }
+}
+
+/** People write spaces, accents and backslashes in a reference, which libxml2 takes only as a strict URI. */
+function asUri(reference: string): string {
+  return reference
+    .trim()
+    .replaceAll("\\", "/")
+    .replace(/[^!-~]+|["<>[\]^`{|}]|%(?![\da-f]{2})/gi, encodeURIComponent);
 }
 
 function nameOf(url: string): string | undefined {

@@ -67,6 +67,12 @@ function compile(engine: Engine, files: SchemaFiles, url: string): CompiledSchem
         engine.ParseOption.XML_PARSE_NOENT |
         engine.ParseOption.XML_PARSE_NO_SYS_CATALOG,
     });
+    // It only warns of an entity whose file it leaves out, and would then validate by half a DTD.
+    const unread = source.warnings.filter(({ message }) => message.startsWith("Can't resolve URI"));
+    if (unread.length > 0) {
+      source.dispose();
+      throw new engine.XmlParseError("a file is not named by a URI", unread);
+    }
     return { source, validator: new engine.DtdValidator(source.dtd!) };
   }
   const source = parseDocument(engine, files.get(url)!, url);

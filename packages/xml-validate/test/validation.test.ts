@@ -122,6 +122,14 @@ test.each([
     "a dependency is missing",
   ],
   ["a.xsd", xsd('\n<xs:element name="a" type="Unknown"/>'), "LOAD_FAILED", "a.xsd:2:"],
+  ["a.dtd", '<!ENTITY % p SYSTEM "file:///a b/c.dtd">%p;', "ACCESS_DENIED", "put a copy"],
+  ["a.dtd", '<!ENTITY % p SYSTEM "gone away.dtd">%p;', "LOAD_FAILED", "a dependency is missing"],
+  [
+    "a.dtd",
+    `<!ENTITY % d '<!ENTITY &#37; p SYSTEM "a b.dtd">'>%d;%p;`,
+    "LOAD_FAILED",
+    "Can't resolve URI: a b.dtd",
+  ],
   ["a.dtd", "<!ELEMENT", "LOAD_FAILED", "does not compile"],
   ["a.xsd", "<notASchema/>", "LOAD_FAILED", "no XSD or RELAX NG schema"],
 ])("a schema that cannot be used says why (%#)", async (name, schema, code, message) => {
@@ -217,4 +225,25 @@ test.each([
       ({ cause }) => !cause.problems,
     ),
   ).toBe(isValid);
+});
+
+test.each([
+  ['SYSTEM "my part.dtd"', "my part.dtd"],
+  ['SYSTEM "my%20part.dtd"', "my part.dtd"],
+  ["SYSTEM 'část.dtd'", "část.dtd"],
+  ['SYSTEM "parts\\100%.dtd"', "parts/100%.dtd"],
+  ['PUBLIC "-//A//B" "my part.dtd"', "my part.dtd"],
+])("a DTD's part that is named by %s counts", async (id, name) => {
+  const files = {
+    "a.dtd": `<!-- <!ENTITY x " --><!ELEMENT a EMPTY><!ENTITY % p ${id}>%p;
+      <!NOTATION gif SYSTEM "a viewer"><!ENTITY logo SYSTEM "my logo.gif" NDATA gif>`,
+    [name]: "<!ATTLIST a n CDATA #REQUIRED>",
+  };
+  const manager = new ResourceManager(new MemoryContainer(files), {
+    loaders: [new SchemaLoader()],
+  });
+  const schema = await manager.getResource("a.dtd", XmlSchema);
+  expect(schema.findProblems('<a n="1"/>')).toEqual([]);
+  expect(schema.findProblems("<a/>")).toHaveLength(1);
+  await manager.close();
 });
