@@ -60,7 +60,7 @@ export class DirectoryContainer implements Container {
     return this.#withName(name, "IO", signal, (name) => {
       const explain = (error: unknown): Error => this.#explain(error, "IO", name);
       return briefDescriptors.run(
-        async () => readFile(await this.#root.resolve(name), signal, explain),
+        () => this.#root.use(name, (path) => readFile(path, signal, explain)),
         signal,
       );
     });
@@ -68,7 +68,7 @@ export class DirectoryContainer implements Container {
 
   openRandomAccess(name: string, { signal }: AbortOptions = {}): Promise<RandomAccess> {
     return this.#withName(name, "IO", signal, async (name) => {
-      const file = await OpenFile.open(await this.#root.resolve(name));
+      const file = await this.#root.use(name, (path) => OpenFile.open(path));
       const read: RandomAccess["read"] = (offset, length) =>
         file
           .read(offset, length)
@@ -131,7 +131,7 @@ export class DirectoryContainer implements Container {
   }
 
   async #stat(name: string): Promise<ResourceInfo> {
-    const stats = await stat(await this.#root.resolve(name), { bigint: true });
+    const stats = await this.#root.use(name, (path) => stat(path, { bigint: true }));
     if (!stats.isFile()) throw notAFile(stats.isDirectory());
     return {
       size: Number(stats.size),

@@ -34,7 +34,8 @@ export async function listFiles(root: Root, { signal, onLeftOut }: ListOptions):
           "it is a symbolic link that leads outside the folder; set `followLinksOutside` to follow it",
         );
       } else {
-        const kind = isLink ? await stat(path) : entry;
+        const kind = isLink ? await stat(path).catch(unlessMissing) : entry;
+        if (!kind) continue;
         if (kind.isFile()) names.push(prefix + name);
         else if (!kind.isDirectory()) leaveOut("it is a FIFO, socket or device");
         else if (ancestors.includes(path)) leaveOut("it is a symbolic link that leads in a circle");

@@ -47,9 +47,14 @@ export class Root {
   }
 
   /** The real path of something that exists. */
-  async resolve(name: string): Promise<string> {
+  resolve(name: string): Promise<string> {
+    return this.use(name, async (path) => path);
+  }
+
+  /** Works on its real path. What is removed meanwhile is missing just the same. */
+  async use<T>(name: string, work: (realPath: string) => Promise<T>): Promise<T> {
     try {
-      return await this.#confine(await realpath(await this.#spell(name)));
+      return await work(await this.#confine(await realpath(await this.#spell(name))));
     } catch (cause) {
       if (!isMissing(cause)) throw cause;
       await this.locate();

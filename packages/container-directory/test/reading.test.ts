@@ -163,3 +163,16 @@ test("20,000 concurrent loads succeed under ulimit -n 256", () => {
   ]);
   expect(String(output)).toBe("20000\n");
 });
+
+test.each(["open", "openRandomAccess", "stat"])(
+  "%s finds no file where one is removed just after its path was resolved",
+  async (method) => {
+    const root = temporaryFolder({ "a.txt": "alpha" });
+    const reading = new DirectoryContainer(root)[method]("a.txt");
+    for (let turn = 0; turn < 100; turn++) await undefined;
+    // The pool resolves the path while this thread cannot take the answer.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+    fs.rmSync(join(root, "a.txt"));
+    expect((await failureOf(reading)).code).toBe("NOT_FOUND");
+  },
+);
