@@ -143,11 +143,12 @@ export class CompiledStep {
       if (indexed) {
         for (const node of indexed) found.push(node);
         const end = rankAfter(origin);
+        const root = evaluation.rootOf(origin);
         const isWithin = (other: Parent | undefined): boolean =>
           other !== undefined &&
           other._order > origin._order &&
           other._order < end &&
-          evaluation.rootOf(other) === evaluation.rootOf(origin);
+          evaluation.rootOf(other) === root;
         while (isWithin(origins[index])) index++;
         continue;
       }
