@@ -65,9 +65,7 @@ const shell = (command: string, cwd = source): string =>
   });
 
 function makeFiles(): void {
-  const code = fs
-    .readFileSync(import.meta.resolve("typescript").replace("file://", ""))
-    .subarray(0, 1_500_000);
+  const code = fs.readFileSync(new URL(import.meta.resolve("typescript"))).subarray(0, 1_500_000);
   const noise = createHash("shake256", { outputLength: 200_000 }).update("").digest();
   const deep = "long name ".repeat(12).trim();
   fs.mkdirSync(join(source, deep), { recursive: true });
