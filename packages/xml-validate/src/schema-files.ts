@@ -89,7 +89,10 @@ export class SchemaFiles {
     }
   }
 
-  /** libxml2 asks for a file by its system identifier alone, so that is replaced where the public one decides. */
+  /**
+   * libxml2 asks for a file by its system identifier alone, and only if that is a URI. So each is made one,
+   * or is replaced where the public identifier decides.
+   */
   #rewriteIds(file: string, dtd: string): string {
     return dtd.replace(
       EXTERNAL_ENTITY,
