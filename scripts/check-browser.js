@@ -4,6 +4,7 @@ import { checkBatches } from "./browser/check-batches.js";
 import { checkOtherOrigins, checkOwnOrigin } from "./browser/check-remote.js";
 import { checkServiceWorker } from "./browser/check-service-worker.js";
 import { checkSizes } from "./browser/check-sizes.js";
+import { checkStorageFailures } from "./browser/check-storage-failures.js";
 import { checkStorage } from "./browser/check-storage.js";
 import { launch, visit } from "./browser/harness.js";
 import { EXPECTED, SAMPLES } from "./browser/samples.js";
@@ -30,6 +31,7 @@ function checkArchives(browser) {
     await step("other origins", () => checkOtherOrigins(page, routes));
     await step("batches", () => checkBatches(page));
     await step("the private file system", () => checkStorage(page));
+    await step("failed writes to it", () => checkStorageFailures(page));
   });
 }
 

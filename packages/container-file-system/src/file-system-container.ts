@@ -20,7 +20,8 @@ import {
 } from "@holdall/core/internal/containers";
 import { hasCode, toResourceError } from "@holdall/core/internal/errors";
 import { foldCase } from "@holdall/core/internal/names";
-import { findFile, listFiles, nameOfError, writeWhole } from "./handles.js";
+import { removeFile, writeWhole } from "./changes.js";
+import { findFile, isDenial, listFiles } from "./handles.js";
 
 const MAX_WHOLE_BYTES = 1024 * 1024;
 /** For a small file that is replaced while it is read. */
@@ -101,10 +102,7 @@ export class FileSystemContainer implements Container {
   }
 
   remove(name: string, { signal }: AbortOptions = {}): Promise<void> {
-    return this.#change(name, signal, async (name) => {
-      const { folder, leaf } = await findFile(this.#root, name);
-      await folder.removeEntry(leaf);
-    });
+    return this.#change(name, signal, (name) => removeFile(this.#root, name));
   }
 
   /** Lets writes finish. */
@@ -178,8 +176,7 @@ export class FileSystemContainer implements Container {
   }
 
   #explain(error: unknown, fallback: ResourceErrorCode, resourceName: string | undefined): Error {
-    const isDenied = /^(?:NotAllowed|Security)Error$/.test(nameOfError(error) ?? "");
     const place = { resourceName, container: this.label };
-    return toResourceError(error, isDenied ? "ACCESS_DENIED" : fallback, place);
+    return toResourceError(error, isDenial(error) ? "ACCESS_DENIED" : fallback, place);
   }
 }

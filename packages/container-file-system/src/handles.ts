@@ -2,7 +2,7 @@ import { ResourceError } from "@holdall/core";
 import { throwIfAborted } from "@holdall/core/internal/async";
 import type { ListOptions } from "@holdall/core/internal/containers";
 
-type Folder = FileSystemDirectoryHandle;
+export type Folder = FileSystemDirectoryHandle;
 /** TypeScript has `values` only with the library "dom.asynciterable". */
 type Listable = Folder & { values(): AsyncIterable<Folder | FileSystemFileHandle> };
 
@@ -13,7 +13,11 @@ export function nameOfError(error: unknown): string | undefined {
   return (error as Partial<Error> | undefined)?.name;
 }
 
-async function findFolderOf(
+export function isDenial(error: unknown): boolean {
+  return /^(?:NotAllowed|Security)Error$/.test(nameOfError(error) ?? "");
+}
+
+export async function findFolderOf(
   root: Folder,
   name: string,
   create: boolean,
@@ -62,34 +66,5 @@ export async function* listFiles(
     else if (handle.kind !== "file") yield* listFiles(handle, options, `${name}/`);
     else if (SWAP_FILE.test(name)) options.onLeftOut?.(name, "it is a browser's unfinished write");
     else yield name;
-  }
-}
-
-/** The browser keeps the old content until the stream closes. */
-export async function writeWhole(
-  root: Folder,
-  name: string,
-  chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
-  { signal, onCreate }: { signal: AbortSignal | undefined; onCreate(): void },
-): Promise<void> {
-  const { folder, leaf } = await findFolderOf(root, name, true);
-  const existing = await folder.getFileHandle(leaf).catch(() => undefined);
-  if (!existing) onCreate();
-  const handle = existing ?? (await folder.getFileHandle(leaf, { create: true }));
-  let writable: FileSystemWritableFileStream | undefined;
-  try {
-    writable = await handle.createWritable();
-    for await (const chunk of chunks) {
-      throwIfAborted(signal);
-      // Of a view, WebKit writes the whole buffer.
-      const isView = chunk.length < chunk.buffer.byteLength;
-      await writable.write((isView ? new Uint8Array(chunk) : chunk) as Uint8Array<ArrayBuffer>);
-    }
-    throwIfAborted(signal);
-    await writable.close();
-  } catch (error) {
-    await writable?.abort().catch(() => {});
-    if (!existing) await folder.removeEntry(leaf).catch(() => {});
-    throw error;
   }
 }

@@ -1,0 +1,123 @@
+/* global holdall, FileSystemDirectoryHandle, FileSystemFileHandle, FileSystemWritableFileStream */
+import assert from "node:assert/strict";
+
+/** The browser's calls are wrapped to force orders and failures that are otherwise rare. */
+export async function checkStorageFailures(page) {
+  const bench = await page.evaluateHandle(makeBench);
+  assert.deepEqual(await bench.evaluate(releaseLocksLate), {
+    created: ["ABORTED", "NOT_FOUND"],
+    replaced: ["ABORTED", "old", "done", "NOT_FOUND"],
+  });
+  assert.deepEqual(await bench.evaluate(failEachStep), {
+    created: ["SAVE_FAILED NOT_FOUND", "done new"],
+    replaced: ["SAVE_FAILED old", "done new"],
+  });
+  assert.deepEqual(await bench.evaluate(landDuringCleanUp), ["ABORTED", "done", "theirs"]);
+  assert.match(await bench.evaluate(refuseCleanUp), /^ACCESS_DENIED .*an empty file is left/);
+}
+
+async function makeBench() {
+  const root = await navigator.storage.getDirectory();
+  const folder = await root.getDirectoryHandle("failures", { create: true });
+  const storage = new holdall.FileSystemContainer(folder);
+  const other = new holdall.FileSystemContainer(folder);
+  const encode = (text) => new TextEncoder().encode(text);
+  const codeOf = ({ code }) => code;
+  const outcomeOf = (work) => work.then(() => "done", codeOf);
+  const owners = [FileSystemDirectoryHandle, FileSystemFileHandle, FileSystemWritableFileStream];
+
+  /** Runs `work` while each named method goes through its wrapper, which is given the real call. */
+  async function wrapping(wrappers, work) {
+    const undo = Object.entries(wrappers).map(([method, wrapper]) => {
+      const { prototype } = owners.find((owner) => method in owner.prototype);
+      const real = prototype[method];
+      prototype[method] = function (...values) {
+        return wrapper(() => real.apply(this, values));
+      };
+      return () => (prototype[method] = real);
+    });
+    try {
+      return await work();
+    } finally {
+      for (const restore of undo) restore();
+    }
+  }
+
+  return {
+    storage,
+    outcomeOf,
+    wrapping,
+    pause: (ms) => new Promise((resolve) => setTimeout(resolve, ms)),
+    read: (name) => new holdall.ResourceManager(other).getText(name).catch(codeOf),
+    write: (name, text) => outcomeOf(storage.write(name, encode(text))),
+    writeElsewhere: (name, text) => outcomeOf(other.write(name, encode(text))),
+    abortMidway(name) {
+      const controller = new AbortController();
+      const createWritable = (call) => call().finally(() => controller.abort());
+      return wrapping({ createWritable }, () => storage.write(name, encode("new"), controller));
+    },
+  };
+}
+
+function releaseLocksLate({ storage, outcomeOf, wrapping, pause, read, write, abortMidway }) {
+  return wrapping({ abort: async (call) => void pause(100).then(call) }, async () => {
+    const created = [await outcomeOf(abortMidway("late")), await read("late")];
+    await write("late", "old");
+    const replaced = [
+      await outcomeOf(abortMidway("late")),
+      await read("late"),
+      await outcomeOf(storage.remove("late")),
+      await read("late"),
+    ];
+    return { created, replaced };
+  });
+}
+
+/** Fails call n, and call n + 2 in case that is passed over, for every n. Gives the distinct outcomes. */
+async function failEachStep({ wrapping, read, write }) {
+  const methods = ["getDirectoryHandle", "getFileHandle", "createWritable", "write", "close"];
+  const outcomes = {};
+  for (const kind of ["created", "replaced"]) {
+    const seen = new Set();
+    for (let step = 1; ; step++) {
+      const name = `${kind}/${step}`;
+      if (kind === "replaced") await write(name, "old");
+      let count = 0;
+      const fail = (call) =>
+        ++count === step || count === step + 2
+          ? Promise.reject(new DOMException("failed", "InvalidStateError"))
+          : call();
+      const wrappers = Object.fromEntries(methods.map((method) => [method, fail]));
+      const outcome = await wrapping(wrappers, () => write(name, "new"));
+      seen.add(`${outcome} ${await read(name)}`);
+      if (count < step) break;
+    }
+    outcomes[kind] = [...seen];
+  }
+  return outcomes;
+}
+
+/** Another container writes the new file just when the clean-up has found it empty. */
+async function landDuringCleanUp(bench) {
+  const { outcomeOf, wrapping, pause, read, writeElsewhere, abortMidway } = bench;
+  let theirs;
+  let wrote;
+  const written = new Promise((resolve) => (wrote = resolve));
+  const write = (call) => call().finally(wrote);
+  const removeEntry = async (call) => {
+    theirs ??= writeElsewhere("shared", "theirs");
+    await Promise.race([written, theirs]);
+    // Their write would land in this time, if nothing held it back.
+    await pause(100);
+    return call();
+  };
+  const ours = await wrapping({ write, removeEntry }, () => outcomeOf(abortMidway("shared")));
+  return [ours, await theirs, await read("shared")];
+}
+
+function refuseCleanUp({ wrapping, abortMidway }) {
+  const removeEntry = () => Promise.reject(new DOMException("revoked", "NotAllowedError"));
+  return wrapping({ removeEntry }, () => abortMidway("stuck")).catch(
+    ({ code, message }) => `${code} ${message}`,
+  );
+}
