@@ -5,9 +5,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { install, pack, root, run, scratch, step } from "./installing.js";
+import { otherNodes } from "./other-nodes.js";
 
-/** The oldest Node that is supported, and the newest LTS. */
-const NODE_VERSIONS = ["20.19.0", "26"];
 const LARGEST_INSTALL = 8_000_000;
 const JEST = [
   "jest@30",
@@ -142,12 +141,8 @@ async function lint(tarball, { hasTypes }) {
 }
 
 async function checkTarballs() {
-  const nodes = [process.execPath];
-  const binary = `node-${process.platform}-${process.arch}`;
-  for (const version of NODE_VERSIONS)
-    nodes.push(
-      path.join(await install(`${binary}@${version}`), "node_modules", binary, "bin/node"),
-    );
+  const nodes = [process.execPath, ...(await otherNodes())];
+  const versions = await Promise.all(nodes.map((node) => run(root, node, "--version")));
 
   const allInOne = await pack(root, "npm");
   const scoped = new Map();
@@ -158,8 +153,9 @@ async function checkTarballs() {
       await pack(path.join(root, "packages", name), process.execPath, process.env.npm_execpath),
     );
   }
-  await step(`holdall from a tarball, also on Node ${NODE_VERSIONS.join(" and ")}`, () =>
-    tryAllInOne(allInOne, nodes),
+  await step(
+    `holdall from a tarball, on Node ${versions.map((line) => line.trim()).join(", ")}`,
+    () => tryAllInOne(allInOne, nodes),
   );
   await step("loading on demand, stack traces, the installed docs, Jest, jsdom and ts-jest", () =>
     tryInProject(allInOne, nodes),
