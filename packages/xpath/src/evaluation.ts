@@ -6,6 +6,8 @@ import { ElementIndex } from "./element-index.js";
 import { XPathNamespace, isParent, type Parent, type XPathNode } from "./nodes.js";
 import { toText, type NodeSet, type Value } from "./values.js";
 
+const SHORT_CLIMB = 32;
+
 /** The state of one query, or of one transform. No tree changes while it lasts. */
 export class Evaluation {
   position = 1;
@@ -66,11 +68,23 @@ export class Evaluation {
   rootOf(node: XPathNode): XPathNode {
     // Nodes mostly come in document order, so the last one's parent or that node itself is soon met.
     let top = node;
-    while (top._parent && top !== this.#lastAsked && top !== this.#lastAsked?._parent)
-      top = top._parent;
+    const last = this.#lastAsked;
+    for (let steps = 0; top._parent && top !== last && top !== last?._parent; steps++)
+      top = steps < SHORT_CLIMB ? top._parent : this.#farTopOf(top);
     if (!top._parent) this.#lastRoot = this.parentOf(top) ?? top;
     this.#lastAsked = node;
     return this.#lastRoot!;
+  }
+
+  /** Remembers the way, so that no deep tree is climbed again for each of its nodes. */
+  #farTopOf(start: XPathNode): XPathNode {
+    const tops = this.memoOf<XPathNode, XPathNode>(topOf);
+    const way: XPathNode[] = [];
+    let node = start;
+    for (; node._parent && !tops.has(node); node = node._parent) way.push(node);
+    const top = tops.get(node) ?? node;
+    for (const passed of way) tops.set(passed, top);
+    return top;
   }
 
   /** The index of the node's document, if it has one. */

@@ -182,3 +182,12 @@ test("depth and length cost no stack", () => {
   ).toBe("50000x0");
   expect(new XPath(Array(20_000).fill("1").join(" + ")).number(deep)).toBe(20_000);
 });
+
+test("cousins deep in two documents each find their own root", () => {
+  const [one, two] = ["one", "two"].map((name) =>
+    parseXml(`<${name}>${"<x><y><a/></y>".repeat(100)}${"</x>".repeat(100)}</${name}>`),
+  );
+  const all = [one, two].flatMap((document) => new XPath("//a").nodes(document));
+  const counts = new XPath("concat(count($all[/one]), ' ', count($all[/two]))");
+  expect(counts.string(one, { all })).toBe("100 100");
+});
