@@ -16,9 +16,9 @@ const LANGUAGES = new Map<string, SchemaLanguage>([
 ]);
 const LINKING_ELEMENTS = ["include", "import", "redefine", "externalRef"];
 const LITERAL = `(?:"[^"]*"|'[^']*')`;
-/** Comments and internal entities match too, without a system identifier, so that nothing within them is taken. */
+/** Comments, instructions and internal entities match too, without a system identifier, so that nothing within them is taken. */
 const EXTERNAL_ENTITY = new RegExp(
-  `<!--[^]*?(?:-->|$)|(<!ENTITY\\s+(?:%\\s+)?[^\\s<]+\\s+)(?:${LITERAL}|((?:SYSTEM|PUBLIC\\s+(${LITERAL}))\\s+)(${LITERAL}))`,
+  `<!--[^]*?(?:-->|$)|<\\?[^]*?(?:\\?>|$)|(<!ENTITY\\s+(?:%\\s+)?[^\\s<]+\\s+)(?:${LITERAL}|((?:SYSTEM|PUBLIC\\s+(${LITERAL}))\\s+)(${LITERAL}))`,
   "g",
 );
 /** The extra folder shows when ".." has left the container, which a URL's root would swallow. */

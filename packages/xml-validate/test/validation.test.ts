@@ -235,7 +235,7 @@ test.each([
   ['PUBLIC "-//A//B" "my part.dtd"', "my part.dtd"],
 ])("a DTD's part that is named by %s counts", async (id, name) => {
   const files = {
-    "a.dtd": `<!-- <!ENTITY x " --><!ELEMENT a EMPTY><!ENTITY % p ${id}>%p;
+    "a.dtd": `<!-- <!ENTITY x " --><?note <!-- ?><!ELEMENT a EMPTY><!ENTITY % p ${id}>%p;
       <!NOTATION gif SYSTEM "a viewer"><!ENTITY logo SYSTEM "my logo.gif" NDATA gif>`,
     [name]: "<!ATTLIST a n CDATA #REQUIRED>",
   };
