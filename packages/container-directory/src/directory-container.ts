@@ -10,7 +10,13 @@ import {
   type StopWatching,
 } from "@holdall/core";
 import { KeyedQueue, throwIfAborted } from "@holdall/core/internal/async";
-import { ChangeFeed, setTraits, type FileToStore } from "@holdall/core/internal/containers";
+import {
+  ChangeFeed,
+  contentOf,
+  fileOfBytes,
+  setTraits,
+  type FileToStore,
+} from "@holdall/core/internal/containers";
 import { hasCode } from "@holdall/core/internal/errors";
 import { foldCase } from "@holdall/core/internal/names";
 import {
@@ -97,10 +103,10 @@ export class DirectoryContainer implements Container {
   }
 
   /** Makes missing folders, the root included. Writes to one name land in call order. */
-  write(name: string, bytes: Uint8Array, { signal }: AbortOptions = {}): Promise<void> {
+  async write(name: string, bytes: Uint8Array, { signal }: AbortOptions = {}): Promise<void> {
     // Like `MemoryContainer`, it takes a string from a caller without types.
-    const chunks = [typeof bytes === "string" ? Buffer.from(bytes) : bytes];
-    return this.#change(name, signal, (name) => this.#write(name, chunks, { signal }));
+    const file = fileOfBytes(name, typeof bytes === "string" ? Buffer.from(bytes) : bytes);
+    return this.#change(name, signal, (name) => this.#write(name, contentOf(file), { signal }));
   }
 
   /** Of a symbolic link, it removes the link. Folders stay, even when they are empty. */

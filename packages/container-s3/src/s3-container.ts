@@ -55,7 +55,7 @@ export class S3Container implements Container {
   }
 
   /** Writes to one name land in call order. */
-  write(name: string, bytes: Uint8Array, options: AbortOptions = {}): Promise<void> {
+  async write(name: string, bytes: Uint8Array, options: AbortOptions = {}): Promise<void> {
     return this.#store(fileOfBytes(name, bytes), options);
   }
 

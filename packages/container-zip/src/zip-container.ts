@@ -54,8 +54,11 @@ export class ZipContainer<Writable extends boolean = boolean> extends ArchiveCon
     this.#keeper = keeper;
     this.#reader = reader;
     if (settings.writable) {
-      this.write = (name, bytes, options) =>
-        this.#change(options, (editor, bound) => editor.write(name, bytes, bound));
+      this.write = async (name, bytes, options) => {
+        // Measured before the editor loads, in case the buffer is transferred meanwhile.
+        const size = bytes.length;
+        return this.#change(options, (editor, bound) => editor.write(name, bytes, size, bound));
+      };
       this.remove = (name, options) =>
         this.#change(options, (editor, bound) => editor.remove(name, bound));
     }

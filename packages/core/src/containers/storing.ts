@@ -20,8 +20,9 @@ export async function storeFiles(
   }
 }
 
-export function fileOfBytes(name: string, bytes: Uint8Array): FileToStore {
-  return { name, open: async () => ({ body: bytes, size: bytes.length }) };
+/** The size is taken now, so that a buffer which is transferred later does not pass for an empty file. */
+export function fileOfBytes(name: string, bytes: Uint8Array, size = bytes.length): FileToStore {
+  return { name, open: async () => ({ body: bytes, size }) };
 }
 
 /** Opens the file, checks that all of it comes, and closes it. */
