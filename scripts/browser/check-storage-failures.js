@@ -12,7 +12,11 @@ export async function checkStorageFailures(page) {
     created: ["SAVE_FAILED NOT_FOUND", "done new"],
     replaced: ["SAVE_FAILED old", "done new"],
   });
-  assert.deepEqual(await bench.evaluate(landDuringCleanUp), ["ABORTED", "done", "theirs"]);
+  assert.deepEqual(await bench.evaluate(landDuringCleanUp), ["ABORTED", "done", ""]);
+  assert.deepEqual(await bench.evaluate(editOneArchive), { lost: [], codes: ["CHANGED", "done"] });
+  assert.deepEqual(await bench.evaluate(abortWhileWaiting), ["ABORTED", "ABORTED", "kept"]);
+  assert.deepEqual(await bench.evaluate(listWhileRemoved), []);
+  assert.deepEqual(await bench.evaluate(transferBytes), ["CORRUPT", "NOT_FOUND"]);
   assert.match(await bench.evaluate(refuseCleanUp), /^ACCESS_DENIED .*an empty file is left/);
 }
 
@@ -44,7 +48,10 @@ async function makeBench() {
   }
 
   return {
+    folder,
     storage,
+    other,
+    encode,
     outcomeOf,
     wrapping,
     pause: (ms) => new Promise((resolve) => setTimeout(resolve, ms)),
@@ -97,22 +104,74 @@ async function failEachStep({ wrapping, read, write }) {
   return outcomes;
 }
 
-/** Another container writes the new file just when the clean-up has found it empty. */
-async function landDuringCleanUp(bench) {
-  const { outcomeOf, wrapping, pause, read, writeElsewhere, abortMidway } = bench;
+/** Another container writes an empty file of that name just before the clean-up. */
+async function landDuringCleanUp({
+  outcomeOf,
+  wrapping,
+  pause,
+  read,
+  writeElsewhere,
+  abortMidway,
+}) {
   let theirs;
-  let wrote;
-  const written = new Promise((resolve) => (wrote = resolve));
-  const write = (call) => call().finally(wrote);
   const removeEntry = async (call) => {
-    theirs ??= writeElsewhere("shared", "theirs");
-    await Promise.race([written, theirs]);
+    theirs ??= writeElsewhere("shared", "");
     // Their write would land in this time, if nothing held it back.
-    await pause(100);
+    await pause(200);
     return call();
   };
-  const ours = await wrapping({ write, removeEntry }, () => outcomeOf(abortMidway("shared")));
+  const ours = await wrapping({ removeEntry }, () => outcomeOf(abortMidway("shared")));
   return [ours, await theirs, await read("shared")];
+}
+
+/** Each writer dawdles between its last check of the archive and its landing. */
+async function editOneArchive({ storage, other, encode, outcomeOf, wrapping, pause }) {
+  const open = (outer) =>
+    holdall.ZipContainer.inside(outer, "x.zip", { writable: true, leaveOpen: true });
+  await open(storage).write("first", encode("first"));
+  const writers = Object.entries({ ours: open(storage), theirs: open(other) });
+  for (const [, zip] of writers) await zip.list();
+  const codes = await wrapping({ close: (call) => pause(300).then(call) }, () =>
+    Promise.all(writers.map(([name, zip]) => outcomeOf(zip.write(name, encode(name))))),
+  );
+  const names = await open(storage).list();
+  const lost = writers
+    .map(([name]) => name)
+    .filter((name, index) => codes[index] === "done" && !names.includes(name));
+  return { lost, codes: codes.sort() };
+}
+
+async function abortWhileWaiting({ storage, other, encode, outcomeOf, wrapping, read, write }) {
+  const controller = new AbortController();
+  let queued, elsewhere;
+  const close = async (call) => {
+    queued = outcomeOf(storage.remove("waited", controller));
+    elsewhere = outcomeOf(other.write("waited", encode("dropped"), controller));
+    setTimeout(() => controller.abort(), 50);
+    await elsewhere;
+    return call();
+  };
+  await wrapping({ close }, () => write("waited", "kept"));
+  return [await queued, await elsewhere, await read("waited")];
+}
+
+async function listWhileRemoved({ folder, storage, wrapping, write }) {
+  await write("gone/file", "text");
+  const values = async function* (call) {
+    for await (const handle of call()) {
+      if (handle.name === "gone") await folder.removeEntry("gone", { recursive: true });
+      yield handle;
+    }
+  };
+  const names = await wrapping({ values }, () => storage.list());
+  return names.filter((name) => name.startsWith("gone"));
+}
+
+async function transferBytes({ storage, encode, outcomeOf, read }) {
+  const bytes = encode("text");
+  const writing = outcomeOf(storage.write("transferred", bytes));
+  structuredClone(bytes, { transfer: [bytes.buffer] });
+  return [await writing, await read("transferred")];
 }
 
 function refuseCleanUp({ wrapping, abortMidway }) {

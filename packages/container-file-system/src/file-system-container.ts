@@ -22,6 +22,7 @@ import { hasCode, toResourceError } from "@holdall/core/internal/errors";
 import { foldCase } from "@holdall/core/internal/names";
 import { removeFile, writeWhole } from "./changes.js";
 import { findFile, isDenial, listFiles } from "./handles.js";
+import { inTurn } from "./locks.js";
 
 const MAX_WHOLE_BYTES = 1024 * 1024;
 /** For a small file that is replaced while it is read. */
@@ -97,12 +98,12 @@ export class FileSystemContainer implements Container {
   }
 
   /** Makes missing folders. Writes to one name land in call order. */
-  write(name: string, bytes: Uint8Array, { signal }: AbortOptions = {}): Promise<void> {
+  async write(name: string, bytes: Uint8Array, { signal }: AbortOptions = {}): Promise<void> {
     return this.#store(fileOfBytes(name, bytes), signal);
   }
 
   remove(name: string, { signal }: AbortOptions = {}): Promise<void> {
-    return this.#change(name, signal, (name) => removeFile(this.#root, name));
+    return this.#change(name, signal, (name) => removeFile(this.#root, name, signal));
   }
 
   /** Lets writes finish. */
@@ -148,10 +149,11 @@ export class FileSystemContainer implements Container {
     return this.#withName(name, "SAVE_FAILED", signal, (name) => {
       // A picked folder may ignore case.
       const key = foldCase(name);
-      return this.#turns.run(key, async () => {
+      const change = async (): Promise<void> => {
         await work(name);
         this.#changes.set(key, (this.#changes.get(key) ?? 0) + 1);
-      });
+      };
+      return this.#turns.run(key, () => inTurn(this.#root, name, signal, change));
     });
   }
 

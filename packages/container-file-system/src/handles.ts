@@ -13,6 +13,10 @@ export function nameOfError(error: unknown): string | undefined {
   return (error as Partial<Error> | undefined)?.name;
 }
 
+export function ignoreMissing(error: unknown): undefined {
+  if (nameOfError(error) !== "NotFoundError") throw error;
+}
+
 export function isDenial(error: unknown): boolean {
   return /^(?:NotAllowed|Security)Error$/.test(nameOfError(error) ?? "");
 }
@@ -63,8 +67,20 @@ export async function* listFiles(
     throwIfAborted(options.signal);
     const name = prefix + handle.name;
     if (name.includes("\\")) options.onLeftOut?.(name, "its name holds a backslash");
-    else if (handle.kind !== "file") yield* listFiles(handle, options, `${name}/`);
+    else if (handle.kind !== "file") yield* listUnlessGone(handle, options, `${name}/`);
     else if (SWAP_FILE.test(name)) options.onLeftOut?.(name, "it is a browser's unfinished write");
     else yield name;
+  }
+}
+
+async function* listUnlessGone(
+  folder: Folder,
+  options: ListOptions,
+  prefix: string,
+): AsyncGenerator<string> {
+  try {
+    yield* listFiles(folder, options, prefix);
+  } catch (error) {
+    ignoreMissing(error);
   }
 }
