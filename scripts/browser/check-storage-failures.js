@@ -13,10 +13,12 @@ export async function checkStorageFailures(page) {
     replaced: ["SAVE_FAILED old", "done new"],
   });
   assert.deepEqual(await bench.evaluate(landDuringCleanUp), ["ABORTED", "done", ""]);
-  assert.deepEqual(await bench.evaluate(editOneArchive), { lost: [], codes: ["CHANGED", "done"] });
+  // The later writer is overtaken, unless it starts its rewrite after the first has landed.
+  assert.match(await bench.evaluate(editOneArchive), /^(CHANGED|done),done, lost: $/);
   assert.deepEqual(await bench.evaluate(abortWhileWaiting), ["ABORTED", "ABORTED", "kept"]);
   assert.deepEqual(await bench.evaluate(listWhileRemoved), []);
   assert.deepEqual(await bench.evaluate(transferBytes), ["CORRUPT", "NOT_FOUND"]);
+  assert.deepEqual(await bench.evaluate(copyThroughCache), ["done", "logo", "logo"]);
   assert.match(await bench.evaluate(refuseCleanUp), /^ACCESS_DENIED .*an empty file is left/);
 }
 
@@ -138,7 +140,7 @@ async function editOneArchive({ storage, other, encode, outcomeOf, wrapping, pau
   const lost = writers
     .map(([name]) => name)
     .filter((name, index) => codes[index] === "done" && !names.includes(name));
-  return { lost, codes: codes.sort() };
+  return `${codes.sort()}, lost: ${lost}`;
 }
 
 async function abortWhileWaiting({ storage, other, encode, outcomeOf, wrapping, read, write }) {
@@ -165,6 +167,21 @@ async function listWhileRemoved({ folder, storage, wrapping, write }) {
   };
   const names = await wrapping({ values }, () => storage.list());
   return names.filter((name) => name.startsWith("gone"));
+}
+
+/** The source writes a file of the same name into another folder while it is copied. */
+async function copyThroughCache({ folder, storage, encode, outcomeOf, pause, read }) {
+  const cache = new holdall.FileSystemContainer(
+    await folder.getDirectoryHandle("cache", { create: true }),
+  );
+  const source = {
+    label: "source",
+    list: async () => ["img/logo"],
+    open: (name) => cache.write(name, encode("logo")).then(() => ({ body: encode("logo") })),
+  };
+  const copying = outcomeOf(holdall.copyResources(source, storage));
+  const outcome = await Promise.race([copying, pause(20_000).then(() => "stuck")]);
+  return [outcome, await read("img/logo"), await read("cache/img/logo")];
 }
 
 async function transferBytes({ storage, encode, outcomeOf, read }) {

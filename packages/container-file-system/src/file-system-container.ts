@@ -22,7 +22,7 @@ import { hasCode, toResourceError } from "@holdall/core/internal/errors";
 import { foldCase } from "@holdall/core/internal/names";
 import { removeFile, writeWhole } from "./changes.js";
 import { findFile, isDenial, listFiles } from "./handles.js";
-import { inTurn } from "./locks.js";
+import { inTurn, pathOf } from "./locks.js";
 
 const MAX_WHOLE_BYTES = 1024 * 1024;
 /** For a small file that is replaced while it is read. */
@@ -37,6 +37,7 @@ export class FileSystemContainer implements Container {
   readonly #unfinished = new Set<string>();
   /** How often each name was changed from here, since two writes may share a date and a size. */
   readonly #changes = new Map<string, number>();
+  #path: Promise<string> | undefined;
   #isClosed = false;
 
   /** Takes a `FileSystemDirectoryHandle`, whose type a program without the DOM's library lacks. */
@@ -153,7 +154,10 @@ export class FileSystemContainer implements Container {
         await work(name);
         this.#changes.set(key, (this.#changes.get(key) ?? 0) + 1);
       };
-      return this.#turns.run(key, () => inTurn(this.#root, name, signal, change));
+      return this.#turns.run(key, async () => {
+        const root = await (this.#path ??= pathOf(this.#root));
+        await inTurn(`${root}/${name}`, signal, change);
+      });
     });
   }
 

@@ -5,20 +5,28 @@ import { nameOfError, type Folder } from "./handles.js";
 /** The pauses double up to this, and so come to two seconds. */
 const LONGEST_PAUSE_MS = 1024;
 
+/** What tells a folder from others. A picked one has no path, but only a name. */
+export async function pathOf(folder: Folder): Promise<string> {
+  try {
+    const segments = await (await navigator.storage.getDirectory()).resolve(folder);
+    if (segments) return ["private", ...segments].join("/");
+  } catch {
+    // There is no private file system for it to lie in.
+  }
+  return `picked/${folder.name}`;
+}
+
 /** Runs `change` while no other container, in any tab of this origin, changes the file. */
 export async function inTurn(
-  root: Folder,
-  name: string,
+  path: string,
   signal: AbortSignal | undefined,
   change: () => Promise<void>,
 ): Promise<void> {
   throwIfAborted(signal);
   const locks = globalThis.navigator?.locks;
   if (!locks) return change();
-  // A handle has no path. A file's name and its folder's are the same from whatever root.
-  const key = foldCase([root.name, ...name.split("/")].slice(-2).join("/"));
   try {
-    await locks.request(`holdall:${key}`, signal ? { signal } : {}, change);
+    await locks.request(`holdall:${foldCase(path)}`, signal ? { signal } : {}, change);
   } catch (error) {
     if (error === signal?.reason) throwIfAborted(signal);
     throw error;
