@@ -14,6 +14,7 @@ import {
   ChangeFeed,
   contentOf,
   fileOfBytes,
+  isBytes,
   setTraits,
   type FileToStore,
 } from "@holdall/core/internal/containers";
@@ -104,8 +105,9 @@ export class DirectoryContainer implements Container {
 
   /** Makes missing folders, the root included. Writes to one name land in call order. */
   async write(name: string, bytes: Uint8Array, { signal }: AbortOptions = {}): Promise<void> {
-    // Like `MemoryContainer`, it takes a string from a caller without types.
-    const file = fileOfBytes(name, typeof bytes === "string" ? Buffer.from(bytes) : bytes);
+    // A caller without types may give a string, or another kind of array.
+    const isConvertible = !isBytes(bytes) && "length" in Object(bytes);
+    const file = fileOfBytes(name, isConvertible ? Buffer.from(bytes) : bytes);
     return this.#change(name, signal, (name) => this.#write(name, contentOf(file), { signal }));
   }
 

@@ -10,6 +10,7 @@ import {
 import type { AbortOptions, Container } from "@holdall/core";
 import {
   currentTransactions,
+  isBytes,
   readOnly,
   setTraits,
   type ChangeOptions,
@@ -55,9 +56,9 @@ export class ZipContainer<Writable extends boolean = boolean> extends ArchiveCon
     this.#reader = reader;
     if (settings.writable) {
       this.write = async (name, bytes, options) => {
-        // Measured before the editor loads, in case the buffer is transferred meanwhile.
-        const size = bytes.length;
-        return this.#change(options, (editor, bound) => editor.write(name, bytes, size, bound));
+        // Bytes that changed or were transferred during the rewrite would spoil the whole archive.
+        const copy = isBytes(bytes) ? new Uint8Array(bytes) : bytes;
+        return this.#change(options, (editor, bound) => editor.write(name, copy, bound));
       };
       this.remove = (name, options) =>
         this.#change(options, (editor, bound) => editor.remove(name, bound));

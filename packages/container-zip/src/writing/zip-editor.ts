@@ -8,7 +8,6 @@ import {
   currentTransactions,
   fileOfBytes,
   isBlob,
-  isBytes,
   streamRange,
   type FileToStore,
   type Transactions,
@@ -43,9 +42,8 @@ export class ZipEditor {
     return innermost ? this.#batches.get(innermost)! : this.reader;
   }
 
-  write(name: string, bytes: Uint8Array, size: number, origin: Origin): Promise<void> {
-    if (!isBytes(bytes)) throw new TypeError("the content of an entry must be a Uint8Array");
-    return this.#submit([{ name, file: fileOfBytes(name, bytes, size) }], true, origin);
+  write(name: string, bytes: Uint8Array, origin: Origin): Promise<void> {
+    return this.#submit([{ name, file: fileOfBytes(name, bytes) }], true, origin);
   }
 
   remove(name: string, origin: Origin): Promise<void> {

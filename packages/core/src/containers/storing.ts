@@ -1,6 +1,6 @@
 import { throwIfAborted } from "../async/abort.js";
 import { ResourceError } from "../errors/resource-error.js";
-import { chunksOf, collectBytes } from "./bytes.js";
+import { chunksOf, collectBytes, isBytes } from "./bytes.js";
 import type { Container, ResourceStream } from "./container.js";
 import { readOnly } from "./read-only.js";
 import { traitsOf, type ChangeOptions, type FileToStore } from "./traits.js";
@@ -21,7 +21,9 @@ export async function storeFiles(
 }
 
 /** The size is taken now, so that a buffer which is transferred later does not pass for an empty file. */
-export function fileOfBytes(name: string, bytes: Uint8Array, size = bytes.length): FileToStore {
+export function fileOfBytes(name: string, bytes: Uint8Array): FileToStore {
+  if (!isBytes(bytes)) throw new TypeError("the content of a file must be a Uint8Array");
+  const size = bytes.length;
   return { name, open: async () => ({ body: bytes, size }) };
 }
 
