@@ -161,7 +161,7 @@ export class DirectoryContainer implements Container {
 
   async #write(
     name: string,
-    chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+    chunks: AsyncIterable<Uint8Array>,
     options: AtomicWrite,
   ): Promise<void> {
     if (!existsSync(this.#root.path)) await mkdir(this.#root.path, { recursive: true });

@@ -4,13 +4,11 @@ import { messageOf } from "@holdall/core/internal/errors";
 import { findFile, findFolderOf, ignoreMissing, isDenial, type Folder } from "./handles.js";
 import { onceUnlocked } from "./locks.js";
 
-type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
-
 /** The browser keeps the old content until the stream closes. */
 export async function writeWhole(
   root: Folder,
   name: string,
-  chunks: Chunks,
+  chunks: AsyncIterable<Uint8Array>,
   { signal, onCreate }: { signal: AbortSignal | undefined; onCreate(): void },
 ): Promise<void> {
   const { folder, leaf } = await findFolderOf(root, name, true);
@@ -22,13 +20,7 @@ export async function writeWhole(
   try {
     await fill(created, chunks, signal);
   } catch (cause) {
-    await onceUnlocked(() => removeIfEmpty(folder, created).catch(ignoreMissing)).catch(
-      (refusal: unknown) => {
-        const reason = `${messageOf(cause)}, and an empty file is left: ${messageOf(refusal)}`;
-        const code = isDenial(refusal) ? "ACCESS_DENIED" : "SAVE_FAILED";
-        throw new ResourceError(code, reason, { cause });
-      },
-    );
+    await takeBack(folder, created, cause);
     throw cause;
   }
 }
@@ -47,7 +39,7 @@ export function removeFile(
 
 async function fill(
   file: FileSystemFileHandle,
-  chunks: Chunks,
+  chunks: AsyncIterable<Uint8Array>,
   signal: AbortSignal | undefined,
 ): Promise<void> {
   const writable = await file.createWritable();
@@ -63,6 +55,16 @@ async function fill(
   } catch (error) {
     await writable.abort().catch(() => {});
     throw error;
+  }
+}
+
+/** Removes the file that was made for a write which failed with `cause`, or says that it is left. */
+async function takeBack(folder: Folder, file: FileSystemFileHandle, cause: unknown): Promise<void> {
+  try {
+    await onceUnlocked(() => removeIfEmpty(folder, file).catch(ignoreMissing));
+  } catch (refusal) {
+    const reason = `${messageOf(cause)}, and an empty file is left: ${messageOf(refusal)}`;
+    throw new ResourceError(isDenial(refusal) ? "ACCESS_DENIED" : "SAVE_FAILED", reason, { cause });
   }
 }
 
