@@ -14,11 +14,13 @@ export async function checkStorageFailures(page) {
   });
   assert.deepEqual(await bench.evaluate(landDuringCleanUp), ["ABORTED", "done", ""]);
   // The later writer is overtaken, unless it starts its rewrite after the first has landed.
-  assert.match(await bench.evaluate(editOneArchive), /^(CHANGED|done),done, lost: $/);
+  for (const isInBucket of [false, true])
+    assert.match(await bench.evaluate(editOneArchive, isInBucket), /^(CHANGED|done),done, lost: $/);
   assert.deepEqual(await bench.evaluate(abortWhileWaiting), ["ABORTED", "ABORTED", "kept"]);
   assert.deepEqual(await bench.evaluate(listWhileRemoved), []);
   assert.deepEqual(await bench.evaluate(transferBytes), ["CORRUPT", "NOT_FOUND"]);
   assert.deepEqual(await bench.evaluate(copyThroughCache), ["done", "logo", "logo"]);
+  assert.equal(await bench.evaluate(writeString), "héllo");
   assert.match(await bench.evaluate(refuseCleanUp), /^ACCESS_DENIED .*an empty file is left/);
 }
 
@@ -126,17 +128,21 @@ async function landDuringCleanUp({
   return [ours, await theirs, await read("shared")];
 }
 
-/** Each writer dawdles between its last check of the archive and its landing. */
-async function editOneArchive({ storage, other, encode, outcomeOf, wrapping, pause }) {
-  const open = (outer) =>
-    holdall.ZipContainer.inside(outer, "x.zip", { writable: true, leaveOpen: true });
-  await open(storage).write("first", encode("first"));
-  const writers = Object.entries({ ours: open(storage), theirs: open(other) });
+/** The writers start from different folders, and dawdle between their last check and their landing. */
+async function editOneArchive({ folder, encode, outcomeOf, wrapping, pause }, isInBucket) {
+  const top = isInBucket
+    ? await (await navigator.storageBuckets.open("one")).getDirectory()
+    : folder;
+  const below = await top.getDirectoryHandle("below", { create: true });
+  const open = (root, name) =>
+    holdall.ZipContainer.inside(new holdall.FileSystemContainer(root), name, { writable: true });
+  await open(below, "x.zip").write("first", encode("first"));
+  const writers = Object.entries({ ours: open(top, "below/x.zip"), theirs: open(below, "x.zip") });
   for (const [, zip] of writers) await zip.list();
   const codes = await wrapping({ close: (call) => pause(300).then(call) }, () =>
     Promise.all(writers.map(([name, zip]) => outcomeOf(zip.write(name, encode(name))))),
   );
-  const names = await open(storage).list();
+  const names = await open(below, "x.zip").list();
   const lost = writers
     .map(([name]) => name)
     .filter((name, index) => codes[index] === "done" && !names.includes(name));
@@ -189,6 +195,11 @@ async function transferBytes({ storage, encode, outcomeOf, read }) {
   const writing = outcomeOf(storage.write("transferred", bytes));
   structuredClone(bytes, { transfer: [bytes.buffer] });
   return [await writing, await read("transferred")];
+}
+
+async function writeString({ storage, read }) {
+  await storage.write("string", "héllo");
+  return read("string");
 }
 
 function refuseCleanUp({ wrapping, abortMidway }) {

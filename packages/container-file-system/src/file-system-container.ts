@@ -12,6 +12,7 @@ import { KeyedQueue, throwIfAborted } from "@holdall/core/internal/async";
 import {
   accessBlob,
   contentOf,
+  encodeUtf8,
   fileOfBytes,
   mapStreamErrors,
   setTraits,
@@ -22,7 +23,7 @@ import { hasCode, toResourceError } from "@holdall/core/internal/errors";
 import { foldCase } from "@holdall/core/internal/names";
 import { removeFile, writeWhole } from "./changes.js";
 import { findFile, isDenial, listFiles } from "./handles.js";
-import { inTurn, pathOf } from "./locks.js";
+import { inTurn, lockNamesIn } from "./locks.js";
 
 const MAX_WHOLE_BYTES = 1024 * 1024;
 /** For a small file that is replaced while it is read. */
@@ -37,7 +38,7 @@ export class FileSystemContainer implements Container {
   readonly #unfinished = new Set<string>();
   /** How often each name was changed from here, since two writes may share a date and a size. */
   readonly #changes = new Map<string, number>();
-  #path: Promise<string> | undefined;
+  #lockNames: Promise<(name: string) => string> | undefined;
   #isClosed = false;
 
   /** Takes a `FileSystemDirectoryHandle`, whose type a program without the DOM's library lacks. */
@@ -100,7 +101,9 @@ export class FileSystemContainer implements Container {
 
   /** Makes missing folders. Writes to one name land in call order. */
   async write(name: string, bytes: Uint8Array, { signal }: AbortOptions = {}): Promise<void> {
-    return this.#store(fileOfBytes(name, bytes), signal);
+    // Like `MemoryContainer`, it takes a string from a caller without types.
+    const content = typeof bytes === "string" ? encodeUtf8(bytes) : bytes;
+    return this.#store(fileOfBytes(name, content), signal);
   }
 
   remove(name: string, { signal }: AbortOptions = {}): Promise<void> {
@@ -155,8 +158,8 @@ export class FileSystemContainer implements Container {
         this.#changes.set(key, (this.#changes.get(key) ?? 0) + 1);
       };
       return this.#turns.run(key, async () => {
-        const root = await (this.#path ??= pathOf(this.#root));
-        await inTurn(`${root}/${name}`, signal, change);
+        const lockNameOf = await (this.#lockNames ??= lockNamesIn(this.#root));
+        await inTurn(lockNameOf(name), signal, change);
       });
     });
   }

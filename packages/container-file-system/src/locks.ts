@@ -5,20 +5,21 @@ import { nameOfError, type Folder } from "./handles.js";
 /** The pauses double up to this, and so come to two seconds. */
 const LONGEST_PAUSE_MS = 1024;
 
-/** What tells a folder from others. A picked one has no path, but only a name. */
-export async function pathOf(folder: Folder): Promise<string> {
+/** Gives the way to name each file's lock, so that it is the same from whatever folder above it. */
+export async function lockNamesIn(root: Folder): Promise<(name: string) => string> {
   try {
-    const segments = await (await navigator.storage.getDirectory()).resolve(folder);
-    if (segments) return ["private", ...segments].join("/");
+    const segments = await (await navigator.storage.getDirectory()).resolve(root);
+    if (segments) return (name) => ["private", ...segments, name].join("/");
   } catch {
     // There is no private file system for it to lie in.
   }
-  return `picked/${folder.name}`;
+  // Any other folder has no path. Two files may share a lock, but one file must not have two.
+  return (name) => ["other", ...[root.name, ...name.split("/")].slice(-2)].join("/");
 }
 
 /** Runs `change` while no other container, in any tab of this origin, changes the file. */
 export async function inTurn(
-  path: string,
+  lockName: string,
   signal: AbortSignal | undefined,
   change: () => Promise<void>,
 ): Promise<void> {
@@ -26,7 +27,7 @@ export async function inTurn(
   const locks = globalThis.navigator?.locks;
   if (!locks) return change();
   try {
-    await locks.request(`holdall:${foldCase(path)}`, signal ? { signal } : {}, change);
+    await locks.request(`holdall:${foldCase(lockName)}`, signal ? { signal } : {}, change);
   } catch (error) {
     if (error === signal?.reason) throwIfAborted(signal);
     throw error;
