@@ -37,8 +37,12 @@ test("a ZIP stores the bytes as they were at the call, whenever they change", as
 test.each(names)("%s refuses content that is no bytes, and keeps the file", async (name) => {
   const { container } = STORES[name](async () => {}).open()[0];
   await container.write("a", utf8("old"));
-  for (const content of [new DataView(new ArrayBuffer(2)), new Blob(["new"]), null])
+  const lists = [[utf8("new")], { length: 3 }, new Uint16Array([0x6162])];
+  for (const content of [new DataView(new ArrayBuffer(2)), new Blob(["new"]), null, ...lists])
     await expect(container.write("a", content)).rejects.toThrow("must be a Uint8Array");
+  const gone = utf8("new");
+  structuredClone(gone, { transfer: [gone.buffer] });
+  await expect(container.write("a", gone)).rejects.toThrow("detached");
   const manager = new ResourceManager(container);
   expect(await manager.getText("a")).toBe("old");
   await manager.close();

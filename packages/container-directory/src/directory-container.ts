@@ -14,7 +14,6 @@ import {
   ChangeFeed,
   contentOf,
   fileOfBytes,
-  isBytes,
   setTraits,
   type FileToStore,
 } from "@holdall/core/internal/containers";
@@ -105,9 +104,7 @@ export class DirectoryContainer implements Container {
 
   /** Makes missing folders, the root included. Writes to one name land in call order. */
   async write(name: string, bytes: Uint8Array, { signal }: AbortOptions = {}): Promise<void> {
-    // A caller without types may give a string, or another kind of array.
-    const isConvertible = !isBytes(bytes) && "length" in Object(bytes);
-    const file = fileOfBytes(name, isConvertible ? Buffer.from(bytes) : bytes);
+    const file = fileOfBytes(name, isByteLike(bytes) ? Buffer.from(bytes) : bytes);
     return this.#change(name, signal, (name) => this.#write(name, contentOf(file), { signal }));
   }
 
@@ -232,4 +229,14 @@ export class DirectoryContainer implements Container {
   #explain(error: unknown, fallback: ResourceErrorCode, resourceName?: string): ResourceError {
     return explainFileError(error, fallback, { resourceName, container: this.label });
   }
+}
+
+/** What a caller without types may give for a `Uint8Array`, and lose nothing. */
+function isByteLike(content: unknown): boolean {
+  if (Array.isArray(content)) return content.every((byte: number) => byte === (byte & 0xff));
+  return (
+    typeof content === "string" ||
+    content instanceof Uint8ClampedArray ||
+    content instanceof Int8Array
+  );
 }

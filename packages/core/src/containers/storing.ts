@@ -24,6 +24,8 @@ export async function storeFiles(
 export function fileOfBytes(name: string, bytes: Uint8Array): FileToStore {
   if (!isBytes(bytes)) throw new TypeError("the content of a file must be a Uint8Array");
   const size = bytes.length;
+  // One that has been transferred already looks empty, but throws when it is copied.
+  if (size === 0) new Uint8Array(bytes);
   return { name, open: async () => ({ body: bytes, size }) };
 }
 
